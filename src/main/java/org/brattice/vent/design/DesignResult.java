@@ -1,0 +1,142 @@
+package org.brattice.vent.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.brattice.core.BadInputException;
+import org.brattice.core.BranchAndBound;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
+import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Network;
+
+/** The best design that a search found, and the proven bound below which there is none. */
+public final class DesignResult {
+  private final Design problem;
+  private final Status status;
+  private final CheckedDesign best;
+  private final double bound;
+  private final int nodes;
+  private final double seconds;
+  private final List<String> warnings;
+
+  /** {@code best} is null where no design was found. */
+  DesignResult(
+      Design problem,
+      Status status,
+      CheckedDesign best,
+      double bound,
+      int nodes,
+      double seconds,
+      List<String> warnings) {
+    this.problem = problem;
+    this.status = status;
+    this.best = best;
+    this.bound = best == null ? bound : Math.min(bound, best.cost());
+    this.nodes = nodes;
+    this.seconds = seconds;
+    List<String> all = new ArrayList<>(problem.network().warnings());
+    all.addAll(warnings);
+    this.warnings = List.copyOf(all);
+  }
+
+  /** The problem that was solved. */
+  public Design problem() {
+    return problem;
+  }
+
+  /** The network that was designed for. */
+  public Network network() {
+    return problem.network();
+  }
+
+  /** How the search stands. */
+  public Status status() {
+    return status;
+  }
+
+  /** Whether a design was found. */
+  public boolean hasDesign() {
+    return best != null;
+  }
+
+  /** The design's flows and device pressures. */
+  public Airflow airflow() {
+    if (best == null) {
+      throw new BadInputException("There are no flows to give. " + this);
+    }
+    return best.airflow();
+  }
+
+  /** The design's flow in the branch with this id, m³/s. */
+  public double flow(Object id) {
+    return airflow().flow(id);
+  }
+
+  /** The ids of the sites with a fan installed, in the network's order. */
+  public List<String> fans() {
+    return best == null ? List.of() : best.fans();
+  }
+
+  /** The cost in money per year, or air power in kW where nothing is priced; +∞ for no design. */
+  public double objective() {
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  /** No design costs less than this. */
+  public double bound() {
+    return bound;
+  }
+
+  /** The relative gap, (objective − bound) / objective. */
+  public double gap() {
+    return BranchAndBound.gap(objective(), bound);
+  }
+
+  /** The number of tree nodes made. */
+  public int nodes() {
+    return nodes;
+  }
+
+  /** The solver's time, in seconds. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** What the user should know about the input or the result. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The network with the design's devices built in; see {@link Airflow#asBuilt()}. */
+  public Network asBuilt() {
+    return airflow().asBuilt();
+  }
+
+  @Override
+  public String toString() {
+    String standing =
+        switch (status) {
+          case OPTIMAL -> "Optimal";
+          case INFEASIBLE -> "Infeasible";
+          case TIME_LIMIT -> "Out of time";
+          case PAUSED -> "Paused";
+          default -> "Not proved";
+        };
+    if (best == null) {
+      return standing
+          + (status == Status.INFEASIBLE
+              ? ": no design meets the requirements."
+              : ": no design found so far.");
+    }
+    String unit = network().powerCost().isPresent() ? " a year" : " kW";
+    String sites = (fans().size() == 1 ? "fan " : "fans ") + String.join(", ", fans());
+    return "%s: %s%s with %s (bound %s, gap %s)."
+        .formatted(
+            standing,
+            Numbers.fixed(objective(), 2),
+            unit,
+            fans().isEmpty() ? "no new fan" : sites,
+            Numbers.fixed(bound, 2),
+            Numbers.percent(gap()));
+  }
+}

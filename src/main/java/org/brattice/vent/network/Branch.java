@@ -1,0 +1,261 @@
+package org.brattice.vent.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.brattice.core.BadInputException;
+import org.brattice.core.Numbers;
+
+/**
+ * An airway from one node to another, with its limits and devices. It obeys p(from) − p(to) =
+ * R·Q·|Q| + regulator − fan − nvp. Immutable: each {@code with} method gives a changed copy.
+ */
+public final class Branch {
+  // Fields are set only on a fresh copy, inside changed().
+  private String id;
+  private String from;
+  private String to;
+  private String name = "";
+  private double resistance;
+  private double minFlow = Double.NEGATIVE_INFINITY;
+  private double maxFlow = Double.POSITIVE_INFINITY;
+  private double nvp;
+  private double area = Double.NaN;
+  private FanCurve fan;
+  private FanSite site;
+  private boolean regulatorAllowed;
+
+  private Branch(String id, String from, String to) {
+    this.id = id;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** An airway with a resistance in N·s²/m⁸. Ids are text; numbers are taken as their text. */
+  public static Branch of(Object id, Object from, Object to, double resistance) {
+    return new Branch(text(id), text(from), text(to)).withResistance(resistance);
+  }
+
+  /** The branch's id. */
+  public String id() {
+    return id;
+  }
+
+  /** The node that a positive flow leaves. */
+  public String from() {
+    return from;
+  }
+
+  /** The node that a positive flow enters. */
+  public String to() {
+    return to;
+  }
+
+  /** Free text; empty where there is none. */
+  public String name() {
+    return name;
+  }
+
+  /** The resistance, N·s²/m⁸. */
+  public double resistance() {
+    return resistance;
+  }
+
+  /** The least flow, m³/s; −∞ for no limit. */
+  public double minFlow() {
+    return minFlow;
+  }
+
+  /** The greatest flow, m³/s; +∞ for no limit. */
+  public double maxFlow() {
+    return maxFlow;
+  }
+
+  /** The fixed flow in m³/s, which a branch has when its two flow limits are equal. */
+  public OptionalDouble fixedFlow() {
+    return minFlow == maxFlow ? OptionalDouble.of(minFlow) : OptionalDouble.empty();
+  }
+
+  /** The natural ventilation pressure along the branch, Pa. */
+  public double nvp() {
+    return nvp;
+  }
+
+  /** The cross-section in m², where known. */
+  public OptionalDouble area() {
+    return Double.isNaN(area) ? OptionalDouble.empty() : OptionalDouble.of(area);
+  }
+
+  /** The fan that already stands here. */
+  public Optional<FanCurve> fan() {
+    return Optional.ofNullable(fan);
+  }
+
+  /** The terms on which the optimiser may install a fan here. */
+  public Optional<FanSite> site() {
+    return Optional.ofNullable(site);
+  }
+
+  /** Whether the optimiser may put a regulator here. */
+  public boolean regulatorAllowed() {
+    return regulatorAllowed;
+  }
+
+  /** This branch under another id. */
+  public Branch withId(Object newId) {
+    return changed(copy -> copy.id = text(newId));
+  }
+
+  /** This branch between other nodes. */
+  public Branch withEnds(Object newFrom, Object newTo) {
+    return changed(
+        copy -> {
+          copy.from = text(newFrom);
+          copy.to = text(newTo);
+        });
+  }
+
+  /** This branch with a name. */
+  public Branch withName(String newName) {
+    return changed(copy -> copy.name = newName == null ? "" : newName);
+  }
+
+  /** This branch with a resistance, N·s²/m⁸. */
+  public Branch withResistance(double value) {
+    require(value >= 0 && Double.isFinite(value), "resistance must be 0 or more", value);
+    return changed(copy -> copy.resistance = value + 0.0);
+  }
+
+  /** This branch with signed flow limits in m³/s; an infinite limit is none. */
+  public Branch withFlowLimits(double least, double greatest) {
+    require(least < Double.POSITIVE_INFINITY, "least flow must be a number", least);
+    require(greatest > Double.NEGATIVE_INFINITY, "greatest flow must be a number", greatest);
+    if (least > greatest) {
+      throw new BadInputException(
+          "Branch %s: its least flow, %s m³/s, is above its greatest, %s m³/s."
+              .formatted(id, Numbers.brief(least), Numbers.brief(greatest)));
+    }
+    return changed(
+        copy -> {
+          copy.minFlow = least + 0.0;
+          copy.maxFlow = greatest + 0.0;
+        });
+  }
+
+  /** This branch with a fixed flow, m³/s. */
+  public Branch withFixedFlow(double flow) {
+    return withFlowLimits(flow, flow);
+  }
+
+  /** This branch with a least flow in m³/s, which replaces a fixed flow. */
+  public Branch withMinFlow(double flow) {
+    return withFlowLimits(flow, minFlow == maxFlow ? Double.POSITIVE_INFINITY : maxFlow);
+  }
+
+  /** This branch with a greatest flow in m³/s, which replaces a fixed flow. */
+  public Branch withMaxFlow(double flow) {
+    return withFlowLimits(minFlow == maxFlow ? Double.NEGATIVE_INFINITY : minFlow, flow);
+  }
+
+  /** This branch with no fixed flow and no flow limits. */
+  public Branch withFreeFlow() {
+    return withFlowLimits(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** This branch with a natural ventilation pressure, Pa. */
+  public Branch withNvp(double pressure) {
+    require(Double.isFinite(pressure), "natural ventilation pressure must be finite", pressure);
+    return changed(copy -> copy.nvp = pressure + 0.0);
+  }
+
+  /** This branch with a cross-section, m². */
+  public Branch withArea(double value) {
+    require(value > 0 && Double.isFinite(value), "area must be above 0", value);
+    return changed(copy -> copy.area = value);
+  }
+
+  /** This branch with an existing fan, in place of any fan or site that it had. */
+  public Branch withFan(FanCurve curve) {
+    return withoutFan().changed(copy -> copy.fan = curve);
+  }
+
+  /** This branch with an existing fan of fixed pressure, Pa. */
+  public Branch withFan(double pressure) {
+    require(Double.isFinite(pressure), "fan pressure must be finite", pressure);
+    return withFan(FanCurve.constant(pressure));
+  }
+
+  /** This branch as a site for the optimiser, in place of any fan or site that it had. */
+  public Branch withSite(FanSite newSite) {
+    return withoutFan().changed(copy -> copy.site = newSite);
+  }
+
+  /** This branch with neither a fan nor a site for one. */
+  public Branch withoutFan() {
+    return changed(
+        copy -> {
+          copy.fan = null;
+          copy.site = null;
+        });
+  }
+
+  /** This branch with a regulator allowed or forbidden. */
+  public Branch withRegulatorAllowed(boolean allowed) {
+    return changed(copy -> copy.regulatorAllowed = allowed);
+  }
+
+  /** The text of a branch or node id: 3, 3.0 and "3" are the same. */
+  static String text(Object id) {
+    if (id instanceof Double number && number == (double) number.longValue()) {
+      return Long.toString(number.longValue());
+    }
+    String text = id == null ? "" : id.toString().strip();
+    if (text.isEmpty()) {
+      throw new BadInputException("A branch or node id cannot be empty.");
+    }
+    return text;
+  }
+
+  private void require(boolean holds, String rule, double value) {
+    if (!holds) {
+      throw new BadInputException("Branch " + id + ": its " + rule + ", but is " + value + ".");
+    }
+  }
+
+  private Branch changed(Consumer<Branch> change) {
+    Branch copy = new Branch(id, from, to);
+    copy.name = name;
+    copy.resistance = resistance;
+    copy.minFlow = minFlow;
+    copy.maxFlow = maxFlow;
+    copy.nvp = nvp;
+    copy.area = area;
+    copy.fan = fan;
+    copy.site = site;
+    copy.regulatorAllowed = regulatorAllowed;
+    change.accept(copy);
+    return copy;
+  }
+
+  private List<Object> state() {
+    return Arrays.asList(
+        id, from, to, name, resistance, minFlow, maxFlow, nvp, area, fan, site, regulatorAllowed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Branch branch && state().equals(branch.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Branch %s (%s → %s, R = %s)".formatted(id, from, to, Numbers.brief(resistance));
+  }
+}

@@ -1,0 +1,53 @@
+package org.brattice;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Where tests find their inputs and expected values. */
+public final class Cases {
+  private static final Path ROOT = Path.of(System.getProperty("brattice.root", "..")).normalize();
+
+  private Cases() {}
+
+  /** A file of the lessons, under notebooks/data. */
+  public static Path lesson(String name) {
+    return ROOT.resolve("notebooks/data").resolve(name);
+  }
+
+  /** A reference case beside the checkout. The test is skipped where that folder is absent. */
+  public static Path shared(String name) {
+    Path cases = ROOT.toAbsolutePath().resolve("../shared/cases").normalize();
+    assumeTrue(Files.isDirectory(cases), "the reference cases are not beside this checkout");
+    return cases.resolve(name);
+  }
+
+  /** The rows of a plain CSV file of expected values, by header; read without the product. */
+  public static List<Map<String, String>> rows(Path file) {
+    List<String> lines;
+    try {
+      lines = Files.readAllLines(file).stream().filter(l -> !l.matches("#.*|\\s*")).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String comma = ",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)";
+    String[] header = lines.get(0).split(comma, -1);
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(comma, -1);
+      Map<String, String> row = new LinkedHashMap<>();
+      for (int i = 0; i < header.length; i++) {
+        row.put(header[i], i < cells.length ? cells[i].replace("\"", "") : "");
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+}
