@@ -1,0 +1,186 @@
+package org.brattice.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.brattice.core.BadInputException;
+import org.brattice.core.Numbers;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.internal.series.Series;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * Charts in the house style. Each is an ordinary XChart chart that can be changed further. Axis
+ * titles should carry their units.
+ */
+public final class Charts {
+  /** Pixels of a PNG image for each unit of a chart's width and height. */
+  public static final int PIXEL_RATIO = 2;
+
+  private static final int CURVE_POINTS = 241;
+
+  private Charts() {}
+
+  /** An empty x-y chart. A series added to it is a line in the next colour of the palette. */
+  public static XYChart xy(String title, String xTitle, String yTitle) {
+    return xy(title, xTitle, yTitle, HouseStyle.WIDTH, HouseStyle.HEIGHT);
+  }
+
+  /** An empty x-y chart of a size in screen pixels. */
+  public static XYChart xy(String title, String xTitle, String yTitle, int width, int height) {
+    return HouseStyle.apply(new RoundTickChart(width, height), title, xTitle, yTitle);
+  }
+
+  /** An empty bar chart. Pass names from users' files through {@link #label}. */
+  public static CategoryChart category(String title, String xTitle, String yTitle) {
+    CategoryChart chart = new CategoryChart(HouseStyle.WIDTH, HouseStyle.HEIGHT);
+    HouseStyle.apply(chart, title, xTitle, yTitle);
+    chart.getStyler().setPlotGridVerticalLinesVisible(false);
+    chart.getStyler().setAvailableSpaceFill(0.7);
+    chart.getStyler().setYAxisDecimalPattern("#,##0.##########");
+    return chart;
+  }
+
+  /**
+   * An empty heat map. Pass names from users' files through {@link #label}.
+   *
+   * @param signed whether the colours diverge from the middle of the range, which the caller then
+   *     makes symmetric about zero
+   */
+  public static HeatMapChart heatMap(String title, String xTitle, String yTitle, boolean signed) {
+    HeatMapChart chart = new HeatMapChart(HouseStyle.WIDTH, 520);
+    HouseStyle.apply(chart, title, xTitle, yTitle);
+    chart.getStyler().setRangeColors(Palette.scale(signed));
+    chart.getStyler().setPlotGridLinesVisible(false);
+    chart.getStyler().setPlotContentSize(1);
+    chart.getStyler().setValueFont(HouseStyle.TEXT.deriveFont(11f));
+    chart.getStyler().setHeatMapDecimalValueFormatter(value -> Numbers.brief(value, 3));
+    return chart;
+  }
+
+  /** Adds a line. It has a gap where a value is NaN or infinite. */
+  public static XYSeries line(XYChart chart, String name, double[] x, double[] y, Color color) {
+    return add(chart, name, x, y, color, XYSeriesRenderStyle.Line);
+  }
+
+  /** Adds a dashed line, for a limit or a reference. */
+  public static XYSeries dashed(XYChart chart, String name, double[] x, double[] y, Color color) {
+    XYSeries series = line(chart, name, x, y, color);
+    series.setLineStyle(HouseStyle.DASHED);
+    return series;
+  }
+
+  /** Adds a line that holds each value until the next. */
+  public static XYSeries steps(XYChart chart, String name, double[] x, double[] y, Color color) {
+    return add(chart, name, x, y, color, XYSeriesRenderStyle.Step);
+  }
+
+  /** Adds dots. */
+  public static XYSeries points(XYChart chart, String name, double[] x, double[] y, Color color) {
+    XYSeries series = add(chart, name, x, y, color, XYSeriesRenderStyle.Scatter);
+    series.setMarker(SeriesMarkers.CIRCLE).setMarkerColor(color);
+    return series;
+  }
+
+  /** Adds the graph of a function over a range, in the next colour of the palette. */
+  public static XYSeries curve(
+      XYChart chart, String name, DoubleUnaryOperator function, double from, double to) {
+    double[] x = new double[CURVE_POINTS];
+    Arrays.setAll(x, i -> from + (to - from) * i / (CURVE_POINTS - 1));
+    double[] y = Arrays.stream(x).map(function).toArray();
+    return line(chart, name, x, y, Palette.series(chart.getSeriesMap().size()));
+  }
+
+  /** Shades the area between two lines, in a colour such as {@link Palette#translucent} gives. */
+  public static XYSeries band(
+      XYChart chart, String name, double[] x, double[] low, double[] high, Color color) {
+    int last = 2 * x.length - 1;
+    double[] aroundX = new double[last + 1];
+    double[] aroundY = new double[last + 1];
+    for (int i = 0; i < x.length; i++) {
+      aroundX[i] = x[i];
+      aroundY[i] = low[i];
+      aroundX[last - i] = x[i];
+      aroundY[last - i] = high[i];
+    }
+    XYSeries series = add(chart, name, aroundX, aroundY, color, XYSeriesRenderStyle.PolygonArea);
+    series.setLineStyle(SeriesLines.NONE).setLineColor(Palette.translucent(color, 0));
+    return series;
+  }
+
+  /** A name as a chart can paint it: on one line, shortened if long, and never empty. */
+  public static String label(String name) {
+    return ChartText.label(name);
+  }
+
+  /** The chart as a PNG image, {@link #PIXEL_RATIO} times its size so that it stays sharp. */
+  public static byte[] png(Chart<?, ?> chart) {
+    BufferedImage image =
+        new BufferedImage(
+            PIXEL_RATIO * chart.getWidth(),
+            PIXEL_RATIO * chart.getHeight(),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    try {
+      graphics.scale(PIXEL_RATIO, PIXEL_RATIO);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+      for (Series series : chart.getSeriesMap().values()) {
+        series.setLabel(label(series.getLabel()));
+      }
+      chart.paint(graphics, chart.getWidth(), chart.getHeight());
+    } finally {
+      graphics.dispose();
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Saves the chart as a PNG file. If that fails, an older file of the name stays whole. */
+  public static void save(Chart<?, ?> chart, String file) {
+    save(chart, PictureFile.path(file));
+  }
+
+  /** Saves the chart as a PNG file. If that fails, an older file of the name stays whole. */
+  public static void save(Chart<?, ?> chart, Path file) {
+    PictureFile.write(file, "chart", "png", png(chart));
+  }
+
+  private static XYSeries add(
+      XYChart chart, String name, double[] x, double[] y, Color color, XYSeriesRenderStyle style) {
+    if (x.length != y.length || x.length == 0) {
+      throw new BadInputException(
+          "The series '%s' needs as many y values as x values, at least one, but has %d and %d."
+              .formatted(name, y.length, x.length));
+    }
+    String key = name;
+    while (chart.getSeriesMap().containsKey(key)) {
+      key += "′";
+    }
+    double[] finite = Arrays.stream(y).map(v -> Double.isFinite(v) ? v : Double.NaN).toArray();
+    XYSeries series = chart.addSeries(key, x.clone(), finite).setXYSeriesRenderStyle(style);
+    series.setLineColor(color).setFillColor(color);
+    series.setLabel(name).setShowInLegend(!name.isEmpty());
+    return series;
+  }
+}
