@@ -1,10 +1,12 @@
 package org.brattice.vent.network;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Numbers;
 
@@ -216,6 +218,14 @@ public final class Branch {
       throw new BadInputException("A branch or node id cannot be empty.");
     }
     return text;
+  }
+
+  /** The texts of several ids, among which a collection stands for its members. */
+  static List<String> texts(Object... ids) {
+    return Arrays.stream(ids)
+        .flatMap(id -> id instanceof Collection<?> many ? many.stream() : Stream.of(id))
+        .map(Branch::text)
+        .toList();
   }
 
   private void require(boolean holds, String rule, double value) {

@@ -84,6 +84,21 @@ public final class Network {
     return graph.to[branchIndex];
   }
 
+  /** A: a row for each node, +1 where a branch leaves it and −1 where one enters. */
+  public LabelledMatrix incidenceMatrix() {
+    return LabelledMatrix.incidence(this);
+  }
+
+  /**
+   * The spanning tree of the branches with these ids. With no ids, the tree takes branches by
+   * rising resistance, and leaves fixed flows and fans as chords where it can.
+   */
+  public SpanningTree tree(Object... ids) {
+    return ids.length == 0
+        ? SpanningTree.byResistance(this)
+        : SpanningTree.named(this, Branch.texts(ids));
+  }
+
   /** Whether the other network has the same branch ids between the same nodes, in order. */
   public boolean hasLayoutOf(Network other) {
     return graph == other.graph
@@ -197,6 +212,10 @@ public final class Network {
   /** This network with warnings about its source. They take no part in equality. */
   public Network withWarnings(List<String> messages) {
     return changed(copy -> copy.warnings = List.copyOf(messages));
+  }
+
+  Graph graph() {
+    return graph;
   }
 
   private boolean fits(List<Branch> others) {

@@ -1,0 +1,32 @@
+package org.brattice.vent.network;
+
+import java.util.List;
+import org.brattice.core.Numbers;
+
+/** Lists of ids as they read in a sentence. A long list is cut short. */
+public final class Wording {
+  private static final int LONGEST = 12;
+
+  private Wording() {}
+
+  /** As in "1, 2 and 5", or "none". */
+  public static String list(List<String> ids) {
+    if (ids.size() <= 1) {
+      return ids.isEmpty() ? "none" : ids.get(0);
+    }
+    int shown = ids.size() > LONGEST ? LONGEST - 2 : ids.size() - 1;
+    String last =
+        ids.size() > LONGEST ? Numbers.fixed(ids.size() - shown, 0) + " more" : ids.get(shown);
+    return String.join(", ", ids.subList(0, shown)) + " and " + last;
+  }
+
+  /** As in "branch 3" or "branches 3 and 4". */
+  public static String branches(List<String> ids) {
+    return (ids.size() == 1 ? "branch " : "branches ") + list(ids);
+  }
+
+  /** As in "node A" or "nodes A and B". */
+  public static String nodes(List<String> ids) {
+    return (ids.size() == 1 ? "node " : "nodes ") + list(ids);
+  }
+}
