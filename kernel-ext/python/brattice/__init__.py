@@ -1,0 +1,1 @@
+"""Launches Brattice: its Jupyter kernel, its lessons and its command line."""

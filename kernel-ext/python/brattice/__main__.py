@@ -1,0 +1,5 @@
+import sys
+
+from brattice.cli import main
+
+sys.exit(main())

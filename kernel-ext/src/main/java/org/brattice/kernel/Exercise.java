@@ -1,0 +1,101 @@
+package org.brattice.kernel;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.brattice.kernel.render.Rendering;
+import org.brattice.plot.View;
+
+/** Marks a student's answer, without giving the right one away. */
+final class Exercise {
+  private static final double RELATIVE_TOLERANCE = 0.005;
+  private static final double ZERO = 1e-9;
+
+  /** How far an answer may lie from each expected number. */
+  private final DoubleUnaryOperator tolerance;
+
+  private Exercise(DoubleUnaryOperator tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  static Exercise approximate() {
+    return new Exercise(expected -> Math.max(ZERO, RELATIVE_TOLERANCE * Math.abs(expected)));
+  }
+
+  static Exercise within(double tolerance) {
+    return new Exercise(expected -> tolerance);
+  }
+
+  static View mark(BooleanSupplier right, String hint) {
+    try {
+      return right.getAsBoolean()
+          ? View.empty().then(new View.TextPart("✓ Correct.", View.Tone.SUCCESS))
+          : nudge("Not yet. " + hint);
+    } catch (RuntimeException failure) {
+      return nudge("Not yet. " + hint + "\n" + Rendering.describe(failure));
+    }
+  }
+
+  View mark(Object answer, Object expected, String hint) {
+    boolean right = matches(answer, expected);
+    return !right && isBlank(answer) ? nudge("Not answered yet. " + hint) : mark(() -> right, hint);
+  }
+
+  private boolean matches(Object answer, Object expected) {
+    if (answer instanceof Number given && expected instanceof Number wanted) {
+      double target = wanted.doubleValue();
+      return isWhole(given) && isWhole(wanted)
+          ? Math.abs(given.doubleValue() - target) <= tolerance.applyAsDouble(0)
+          : given.doubleValue() == target
+              || Math.abs(given.doubleValue() - target) <= tolerance.applyAsDouble(target);
+    }
+    if (isMany(answer) && isMany(expected)) {
+      List<Object> given = items(answer);
+      List<Object> wanted = items(expected);
+      if (given.size() != wanted.size()) {
+        return false;
+      }
+      return answer instanceof Set || expected instanceof Set
+          ? matchInAnyOrder(given, wanted)
+          : IntStream.range(0, given.size()).allMatch(i -> matches(given.get(i), wanted.get(i)));
+    }
+    return answer != null
+        && answer.toString().strip().equalsIgnoreCase(String.valueOf(expected).strip());
+  }
+
+  private boolean matchInAnyOrder(List<Object> given, List<Object> wanted) {
+    return given.stream().allMatch(g -> wanted.stream().anyMatch(w -> matches(g, w)))
+        && wanted.stream().allMatch(w -> given.stream().anyMatch(g -> matches(g, w)));
+  }
+
+  private static boolean isWhole(Number number) {
+    return number instanceof Integer || number instanceof Long;
+  }
+
+  private static boolean isBlank(Object answer) {
+    return answer == null
+        || (answer instanceof Number number && Double.isNaN(number.doubleValue()))
+        || (isMany(answer)
+            ? items(answer).stream().allMatch(Exercise::isBlank)
+            : answer.toString().isBlank());
+  }
+
+  private static boolean isMany(Object value) {
+    return value instanceof Collection || (value != null && value.getClass().isArray());
+  }
+
+  private static List<Object> items(Object many) {
+    return many instanceof Collection<?> collection
+        ? new ArrayList<>(collection)
+        : IntStream.range(0, Array.getLength(many)).mapToObj(i -> Array.get(many, i)).toList();
+  }
+
+  private static View nudge(String text) {
+    return View.empty().warnings(List.of(text));
+  }
+}

@@ -1,0 +1,41 @@
+package org.brattice.kernel;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.brattice.core.Progress;
+import org.brattice.kernel.host.Host;
+import org.brattice.kernel.render.Output;
+import org.brattice.kernel.render.Piece;
+import org.brattice.kernel.render.Rendering;
+import org.brattice.plot.Views;
+
+/** Sets a kernel up for Brattice. */
+final class Extensions {
+  private Extensions() {}
+
+  /** Never throws, since that would end the kernel before it could say why. */
+  static void install(Callable<Host> adapter) {
+    try {
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+      Host host = adapter.call();
+      Page page = Page.open(host);
+      for (Class<?> type : Views.types()) {
+        host.addRenderer(type, value -> lastValue(page, value));
+      }
+      Magics.addTo(page);
+      ProgressLine line = new ProgressLine(page);
+      Progress.listen(host.afterEachStatement(line::clear) ? line::show : System.out::println);
+      host.evaluate(Imports.source());
+    } catch (Throwable failure) {
+      System.err.println("Brattice could not be loaded: " + Rendering.describe(failure));
+    }
+  }
+
+  /** A cell has one result, so the pieces before the last are displayed ahead of it. */
+  private static Output lastValue(Page page, Object value) {
+    List<Piece> pieces = Rendering.of(value);
+    int last = pieces.size() - 1;
+    pieces.subList(0, last).forEach(piece -> page.add(piece.output()));
+    return pieces.get(last).output();
+  }
+}

@@ -1,0 +1,62 @@
+package org.brattice.kernel;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.brattice.core.Step;
+import org.brattice.core.Stepper;
+import org.brattice.kernel.render.Rendering;
+import org.brattice.kernel.render.TableLimit;
+
+/** The methods that every cell can call. */
+public final class Notebook {
+  private Notebook() {}
+
+  /** Shows each value as if it were a cell's last. */
+  public static void show(Object... values) {
+    for (Object value : values == null ? new Object[] {null} : values) {
+      Page.current().add(Rendering.of(value));
+    }
+  }
+
+  /** Shows a value with up to 2,000 rows and 100 columns of each of its tables. */
+  public static void showAll(Object value) {
+    Page.current().add(Rendering.of(value, TableLimit.GENEROUS));
+  }
+
+  /**
+   * Runs a solver to its end while redrawing its picture. Interrupting the kernel pauses it, and
+   * another call goes on from there.
+   */
+  public static <S extends Step, R> R watch(Stepper<S, R> stepper) {
+    return watch(stepper, step -> false);
+  }
+
+  /** Watches a solver until a step meets the condition, and gives the result so far. */
+  public static <S extends Step, R> R watch(Stepper<S, R> stepper, Predicate<? super S> until) {
+    return new Watch<>(Page.current(), stepper).runUntil(until);
+  }
+
+  /**
+   * Marks an exercise, and shows the hint unless the answer is right. Decimals must agree to 0.5%,
+   * whole numbers exactly, and anything else by its text. Lists and arrays are compared item by
+   * item, sets in any order. Null, NaN, blank text and an empty list count as not yet answered.
+   */
+  public static void check(Object answer, Object expected, String hint) {
+    show(Exercise.approximate().mark(answer, expected, hint));
+  }
+
+  /** Marks an exercise whose numbers may be off by {@code tolerance}, in their own unit. */
+  public static void check(Object answer, Object expected, double tolerance, String hint) {
+    show(Exercise.within(tolerance).mark(answer, expected, hint));
+  }
+
+  /** Marks an exercise by a condition. */
+  public static void check(boolean right, String hint) {
+    check(() -> right, hint);
+  }
+
+  /** Marks an exercise by a condition that may throw, which counts as a wrong answer. */
+  public static void check(BooleanSupplier right, String hint) {
+    show(Exercise.mark(right, hint));
+  }
+}

@@ -1,0 +1,28 @@
+package org.brattice.kernel.host;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.brattice.kernel.render.Output;
+
+/** A running Java kernel. */
+public interface Host {
+
+  /** Runs Java source as if it stood in a cell. */
+  void evaluate(String source);
+
+  /** Adds an output to the running cell, under an id by which it can be replaced. */
+  void display(String id, Output output);
+
+  /** Replaces an output, whether or not its cell is still running. */
+  void update(String id, Output output);
+
+  /** Says how a cell's last value is shown when it has this type. */
+  void addRenderer(Class<?> type, Function<Object, Output> renderer);
+
+  /** Adds {@code %%name}, which is given its arguments and the rest of the cell. */
+  void addCellMagic(String name, BiConsumer<List<String>, String> magic);
+
+  /** Has {@code action} run whenever a statement ends; false if this kernel cannot tell. */
+  boolean afterEachStatement(Runnable action);
+}

@@ -1,0 +1,96 @@
+package org.brattice.kernel.host;
+
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.brattice.kernel.render.Output;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.BaseNotebookStatics;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.util.StringStyler;
+
+/** JJava. It calls only what is the same from 1.0-a6, which it compiles against, to 1.0a8. */
+public final class JJavaHost implements Host {
+  private final BaseKernel kernel;
+
+  /** Adapts a kernel, and has it show errors briefly. */
+  public JJavaHost(BaseKernel kernel) throws ReflectiveOperationException {
+    this.kernel = kernel;
+    Reflection.field(BaseKernel.class, "errorStyler").set(kernel, new BriefErrors());
+  }
+
+  @Override
+  public void evaluate(String source) {
+    BaseNotebookStatics.eval(source);
+  }
+
+  @Override
+  public void display(String id, Output output) {
+    kernel.display(displayData(id, output));
+  }
+
+  @Override
+  public void update(String id, Output output) {
+    kernel.getIO().display.updateDisplay(displayData(id, output));
+  }
+
+  @Override
+  public void addRenderer(Class<?> type, Function<Object, Output> renderer) {
+    kernel
+        .getRenderer()
+        .createRegistration(type)
+        .register(
+            (value, context) -> {
+              DisplayData data = context.getOutputContainer();
+              renderer.apply(value).copyTo(data::putData, data::putMetaData);
+            });
+  }
+
+  @Override
+  public void addCellMagic(String name, BiConsumer<List<String>, String> magic) {
+    kernel
+        .getMagicsRegistry()
+        .registerCellMagic(
+            name,
+            (ignored, arguments, body) -> {
+              magic.accept(arguments, body);
+              return null;
+            });
+  }
+
+  @Override
+  public boolean afterEachStatement(Runnable action) {
+    try {
+      Object control = Reflection.read(Reflection.read(kernel, "evaluator"), "execControl");
+      Field executor = Reflection.field(control.getClass(), "executor");
+      if (!(executor.get(control) instanceof ThreadPoolExecutor stock)) {
+        return false;
+      }
+      executor.set(control, new PatientExecutor(stock.getThreadFactory(), action));
+      return true;
+    } catch (ReflectiveOperationException otherVersion) {
+      return false;
+    }
+  }
+
+  private static DisplayData displayData(String id, Output output) {
+    DisplayData data = new DisplayData();
+    output.copyTo(data::putData, data::putMetaData);
+    data.putTransientData("display_id", id);
+    return data;
+  }
+
+  /** Bold and underlined where the stock style is black, which a dark theme hides. */
+  private static final class BriefErrors extends StringStyler {
+    BriefErrors() {
+      super("\033[1m", "", "\033[1;4;31m", line -> "");
+    }
+
+    @Override
+    public List<String> secondaryLines(String trace) {
+      return Tracebacks.tidy(trace).lines().toList();
+    }
+  }
+}
