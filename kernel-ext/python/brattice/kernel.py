@@ -3,13 +3,14 @@
 import sys
 
 from brattice import jvm
-from brattice.layout import UserError, jjava_jar, library_jars
+from brattice.layout import PACKAGE, UserError, jjava_jar, library_jars
 
 
 def command(connection_file: str) -> list[str]:
     return jvm.find_jdk().command(
         [jjava_jar(), *library_jars()],
         "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+        f"-Djava.util.logging.config.file={PACKAGE / 'logging.properties'}",
         "org.dflib.jjava.distro.JJava",
         connection_file,
     )

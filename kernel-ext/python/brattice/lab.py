@@ -34,7 +34,7 @@ def default_folder() -> Path:
 
 
 def copy_lessons(folder: Path) -> int:
-    """Copies the files that the folder lacks, and counts them. It never touches one that is there."""
+    """Copies the files that the folder lacks, and counts them. The others stay untouched."""
     copied = 0
     for source in sorted(LESSONS.rglob("*")):
         name = source.relative_to(LESSONS)
@@ -64,7 +64,7 @@ def trust_lessons() -> None:
 
 
 def command(folder: Path, options: Sequence[str]) -> list[str]:
-    """The server listens on loopback and keeps its token, unless the user's options say otherwise."""
+    """The server listens on loopback and keeps its token, unless the options say otherwise."""
     settings = {
         "--ip": "127.0.0.1",
         "--ServerApp.root_dir": str(folder),

@@ -43,16 +43,16 @@ final class Exercise {
 
   View mark(Object answer, Object expected, String hint) {
     boolean right = matches(answer, expected);
-    return !right && isBlank(answer) ? nudge("Not answered yet. " + hint) : mark(() -> right, hint);
+    return (!right && isBlank(answer)) ? nudge("Not answered yet. " + hint) : mark(() -> right, hint);
   }
 
   private boolean matches(Object answer, Object expected) {
     if (answer instanceof Number given && expected instanceof Number wanted) {
       double target = wanted.doubleValue();
-      return isWhole(given) && isWhole(wanted)
-          ? Math.abs(given.doubleValue() - target) <= tolerance.applyAsDouble(0)
-          : given.doubleValue() == target
-              || Math.abs(given.doubleValue() - target) <= tolerance.applyAsDouble(target);
+      double scale = (isWhole(given) && isWhole(wanted)) ? 0 : target;
+      return given.doubleValue() == target
+          || (Double.isFinite(target)
+              && Math.abs(given.doubleValue() - target) <= tolerance.applyAsDouble(scale));
     }
     if (isMany(answer) && isMany(expected)) {
       List<Object> given = items(answer);
@@ -60,7 +60,7 @@ final class Exercise {
       if (given.size() != wanted.size()) {
         return false;
       }
-      return answer instanceof Set || expected instanceof Set
+      return (answer instanceof Set || expected instanceof Set)
           ? matchInAnyOrder(given, wanted)
           : IntStream.range(0, given.size()).allMatch(i -> matches(given.get(i), wanted.get(i)));
     }

@@ -1,12 +1,12 @@
 package org.brattice.kernel;
 
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -44,7 +44,8 @@ final class Imports {
 
   /** The top-level classes of the library, less its command line. */
   static List<String> libraryClasses() throws IOException, URISyntaxException {
-    Path location = Path.of(Views.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path location =
+        Path.of(Views.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     if (Files.isDirectory(location)) {
       return classesUnder(location);
     }
