@@ -43,7 +43,9 @@ final class Exercise {
 
   View mark(Object answer, Object expected, String hint) {
     boolean right = matches(answer, expected);
-    return (!right && isBlank(answer)) ? nudge("Not answered yet. " + hint) : mark(() -> right, hint);
+    return (!right && isBlank(answer))
+        ? nudge("Not answered yet. " + hint)
+        : mark(() -> right, hint);
   }
 
   private boolean matches(Object answer, Object expected) {
