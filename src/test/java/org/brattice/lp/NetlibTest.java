@@ -1,0 +1,40 @@
+package org.brattice.lp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.brattice.Cases;
+import org.brattice.core.Status;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class NetlibTest {
+  @TestFactory
+  Stream<DynamicTest> everyProblemReachesItsKnownOptimum() {
+    return problems().map(row -> DynamicTest.dynamicTest(row.get("name"), () -> solve(row)));
+  }
+
+  private static void solve(Map<String, String> row) {
+    LinearProgram program = read(row);
+    assertThat(program.rowCount()).isEqualTo(Integer.parseInt(row.get("constraint_rows")));
+    assertThat(program.nonzeroCount()).isEqualTo(Integer.parseInt(row.get("constraint_nonzeros")));
+    Simplex simplex = new Simplex(program);
+    assertThat(simplex.solve()).isEqualTo(Status.OPTIMAL);
+    assertThat(simplex.objective()).isCloseTo(optimum(row), withinPercentage(1e-7));
+    Certificates.check(simplex);
+  }
+
+  private static Stream<Map<String, String>> problems() {
+    return Cases.rows(Cases.shared("netlib/optima.csv")).stream();
+  }
+
+  private static LinearProgram read(Map<String, String> row) {
+    return Mps.read(Cases.shared("netlib/" + row.get("name") + ".mps"));
+  }
+
+  private static double optimum(Map<String, String> row) {
+    return Double.parseDouble(row.get("highs_minimum"));
+  }
+}
