@@ -1,0 +1,129 @@
+package org.brattice.vent.flow;
+
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.FanCurve;
+import org.brattice.vent.network.Network;
+
+/**
+ * The pressure drop of each branch with its fan, as square·Q·|Q| − hump·max(Q, 0) − head.
+ *
+ * <p>A fan can make a drop fall as the flow rises, and then there may be several solutions. The
+ * {@link #rising()} laws keep each drop only over the flows where it rises, and go on rising
+ * outside them. They have one solution, which is the one with every fan on the falling part of its
+ * curve wherever that exists.
+ */
+final class BranchLaws {
+  /** A flow, m³/s, at which a linear term is weighed against a square one. */
+  private static final double TYPICAL_FLOW = 100;
+
+  private final double[] square;
+  private final double[] hump;
+  private final double[] head;
+  private final boolean[] fixed;
+  private final boolean extended;
+
+  BranchLaws(Network network) {
+    int size = network.branches().size();
+    square = new double[size];
+    hump = new double[size];
+    head = new double[size];
+    fixed = new boolean[size];
+    extended = false;
+    for (int j = 0; j < size; j++) {
+      Branch branch = network.branches().get(j);
+      square[j] = branch.resistance();
+      head[j] = branch.nvp();
+      fixed[j] = branch.minFlow() == branch.maxFlow();
+      if (branch.fan().isPresent()) {
+        FanCurve fan = branch.fan().get();
+        square[j] -= fan.c();
+        hump[j] = fan.b();
+        head[j] += fan.a();
+      }
+    }
+  }
+
+  private BranchLaws(BranchLaws exact) {
+    square = exact.square;
+    hump = exact.hump;
+    head = exact.head;
+    fixed = exact.fixed;
+    extended = true;
+  }
+
+  BranchLaws rising() {
+    return new BranchLaws(this);
+  }
+
+  int size() {
+    return square.length;
+  }
+
+  boolean isFixed(int j) {
+    return fixed[j];
+  }
+
+  /** Whether the drop is a plain square law, less a constant. */
+  boolean isSquare(int j) {
+    return hump[j] == 0 && square[j] >= 0;
+  }
+
+  /** How strongly the drop depends on the flow, as a resistance in N·s²/m⁸; 0 for not at all. */
+  double stiffness(int j) {
+    return Math.abs(square[j]) + Math.abs(hump[j]) / TYPICAL_FLOW;
+  }
+
+  /** The pressure that drives the branch at zero flow, Pa. */
+  double head(int j) {
+    return head[j];
+  }
+
+  double drop(int j, double flow) {
+    return loss(j, flow) - head[j];
+  }
+
+  /** The part of the drop that depends on the flow, Pa. */
+  double loss(int j, double flow) {
+    if (isSquare(j)) {
+      return square[j] * flow * Math.abs(flow);
+    }
+    double inside = extended ? nearestRising(j, flow) : flow;
+    double beyond = flow - inside;
+    return square[j] * inside * Math.abs(inside)
+        - hump[j] * Math.max(inside, 0)
+        + stiffness(j) * beyond * Math.abs(beyond);
+  }
+
+  double slope(int j, double flow) {
+    double beyond = extended ? flow - nearestRising(j, flow) : 0;
+    return beyond != 0
+        ? 2 * stiffness(j) * Math.abs(beyond)
+        : 2 * square[j] * Math.abs(flow) - (flow >= 0 ? hump[j] : 0);
+  }
+
+  /** The size of the terms that make up the drop, Pa. */
+  double magnitude(int j, double flow) {
+    return Math.abs(square[j] * flow * flow) + Math.abs(hump[j] * flow) + Math.abs(head[j]);
+  }
+
+  /** The nearest flow, m³/s, in the range over which the true drop rises with the flow. */
+  double nearestRising(int j, double flow) {
+    if (fixed[j] || (hump[j] <= 0 && square[j] >= 0)) {
+      return flow;
+    }
+    if (square[j] > 0) {
+      return Math.max(flow, hump[j] / (2 * square[j]));
+    }
+    return hump[j] < 0 ? Math.min(Math.max(flow, 0), hump[j] / (2 * square[j])) : 0;
+  }
+
+  /** Whether the true and the rising laws are the same at these flows. */
+  boolean agreeAt(double[] flows) {
+    for (int j = 0; j < flows.length; j++) {
+      if (nearestRising(j, flows[j]) != flows[j] || (!fixed[j] && slope(j, flows[j]) < 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

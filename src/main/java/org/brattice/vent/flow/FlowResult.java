@@ -1,0 +1,89 @@
+package org.brattice.vent.flow;
+
+import java.util.List;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
+import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Network;
+
+/** How the air splits in a network. Immutable. */
+public final class FlowResult {
+  private final Status status;
+  private final Airflow airflow;
+  private final List<String> warnings;
+  private final int iterations;
+  private final double seconds;
+  private final EliminationPattern pattern;
+
+  FlowResult(
+      Status status,
+      Airflow airflow,
+      List<String> warnings,
+      int iterations,
+      double seconds,
+      EliminationPattern pattern) {
+    this.status = status;
+    this.airflow = airflow;
+    this.warnings = List.copyOf(warnings);
+    this.iterations = iterations;
+    this.seconds = seconds;
+    this.pattern = pattern;
+  }
+
+  /** {@code CONVERGED}, {@code NOT_CONVERGED} or {@code PAUSED}. */
+  public Status status() {
+    return status;
+  }
+
+  /** The network that was solved. */
+  public Network network() {
+    return airflow.network();
+  }
+
+  /** The flows and device pressures; the last iterate unless converged. */
+  public Airflow airflow() {
+    return airflow;
+  }
+
+  /** The flow in the branch with this id, m³/s; negative against the arrow. */
+  public double flow(Object id) {
+    return airflow.flow(id);
+  }
+
+  /** What the user should know about the input or the result. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The number of Newton iterations, or of Hardy Cross passes over all meshes. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** The solver's time, in seconds. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Solves a variant of the network, starting from this result's flows and ordering. */
+  public FlowResult resolve(Network varied) {
+    return Splitting.of(varied).startingFrom(this).solve();
+  }
+
+  /** The ordering, or null if the method needed none. */
+  EliminationPattern pattern() {
+    return pattern;
+  }
+
+  @Override
+  public String toString() {
+    String count = Numbers.count(iterations, "iteration", "iterations");
+    return switch (status) {
+      case CONVERGED ->
+          "Converged in %s: %s kW of air power."
+              .formatted(count, Numbers.brief(airflow.airPowerKw(), 5));
+      case PAUSED -> "Paused after " + count + ".";
+      default -> "Not converged after " + count + ".";
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.brattice.vent.flow;
+
+import org.brattice.core.BadInputException;
+import org.brattice.core.Stepper;
+import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Network;
+
+/**
+ * Natural splitting: the flows that a network's fans, fixed flows and natural ventilation produce.
+ * A fixed flow is given the regulator or booster that it needs. A fan site is an ordinary airway.
+ *
+ * <pre>{@code Splitting.of(mine).solve().flow("face")}</pre>
+ *
+ * <p>Immutable: each setting gives a changed copy.
+ */
+public final class Splitting {
+  private final Network network;
+  private final SplittingMethod method;
+  private final Airflow start;
+  private final EliminationPattern pattern;
+
+  private Splitting(Network network, SplittingMethod method, Airflow start, EliminationPattern pattern) {
+    this.network = network;
+    this.method = method;
+    this.start = start;
+    this.pattern = pattern;
+  }
+
+  /** The natural splitting of a network. */
+  public static Splitting of(Network network) {
+    return new Splitting(network, SplittingMethod.NEWTON, null, null);
+  }
+
+  /** Chooses the method; {@link SplittingMethod#NEWTON} unless set. */
+  public Splitting method(SplittingMethod chosen) {
+    return new Splitting(network, chosen, start, pattern);
+  }
+
+  /** Starts from an earlier result's flows, and keeps its ordering if the layout is the same. */
+  public Splitting startingFrom(FlowResult earlier) {
+    boolean sameLayout = network.hasLayoutOf(earlier.network());
+    return new Splitting(network, method, earlier.airflow(), sameLayout ? earlier.pattern() : null);
+  }
+
+  /** Starts from these flows, matched by branch id. They need not balance. */
+  public Splitting startingFrom(Airflow guess) {
+    return new Splitting(network, method, guess, pattern);
+  }
+
+  /** The network. */
+  public Network network() {
+    return network;
+  }
+
+  /**
+   * A solver that has not yet taken a step.
+   *
+   * @throws BadInputException if fixed flows conflict, or a loop is driven but has no resistance
+   */
+  public Stepper<FlowStep, FlowResult> stepper() {
+    return switch (method) {
+      case NEWTON -> new Newton(this);
+      case HARDY_CROSS -> throw new BadInputException("Hardy Cross is not available.");
+    };
+  }
+
+  /** Solves to the end or an interruption. */
+  public FlowResult solve() {
+    return stepper().run();
+  }
+
+  /** The ordering of an earlier solve; null where there is none. */
+  EliminationPattern knownPattern() {
+    return pattern;
+  }
+
+  /** The flows to start from, m³/s; 0 where none was given. */
+  double[] guess() {
+    if (start != null && network.hasLayoutOf(start.network())) {
+      return start.flows();
+    }
+    double[] flows = new double[network.branches().size()];
+    for (int j = 0; start != null && j < flows.length; j++) {
+      String id = network.branches().get(j).id();
+      flows[j] = start.network().hasBranch(id) ? start.flow(id) : 0;
+    }
+    return flows;
+  }
+}

@@ -1,0 +1,114 @@
+package org.brattice.vent.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
+import org.brattice.core.Stepper;
+import org.brattice.vent.network.Airflow;
+
+/** What the methods of natural splitting share: the flows so far, and a verified ending. */
+abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
+  /** The error that a result may have, as a share of its largest flow or pressure. */
+  private static final double VERIFIED = 1e-8;
+
+  /** A flow, m³/s, past which the air counts as running away. */
+  static final double RUNAWAY = 1e12;
+
+  final Circuit circuit;
+  double[] flows;
+  int iterations;
+
+  private EliminationPattern pattern;
+  private Jacobian jacobian;
+  private Status status = Status.PAUSED;
+  private Airflow airflow;
+  private List<String> warnings;
+  private final double setUpSeconds;
+
+  SplittingRun(Splitting problem) {
+    long started = System.nanoTime();
+    circuit = new Circuit(problem.network());
+    pattern = problem.knownPattern();
+    setUpSeconds = (System.nanoTime() - started) * 1e-9;
+  }
+
+  final Jacobian jacobian() {
+    if (jacobian == null) {
+      pattern = pattern == null ? EliminationPattern.of(circuit.network) : pattern;
+      jacobian = new Jacobian(circuit, pattern);
+    }
+    return jacobian;
+  }
+
+  @Override
+  public final boolean isDone() {
+    return status != Status.PAUSED;
+  }
+
+  @Override
+  public final FlowResult result() {
+    Airflow state = isDone() ? airflow : DevicePressures.airflow(circuit, flows);
+    List<String> all = new ArrayList<>(circuit.network.warnings());
+    all.addAll(isDone() ? warnings : List.of());
+    return new FlowResult(status, state, all, iterations, setUpSeconds + seconds(), pattern);
+  }
+
+  /** Ends as converged if the laws, worked out afresh from the network, bear that out. */
+  final void finish() {
+    double[] solution = flows.clone();
+    if (circuit.slackChords.length > 0 && !jacobian().shareSlackLoops(solution)) {
+      return;
+    }
+    double flowScale = Circuit.largest(solution);
+    double pressureScale = circuit.pressureScale(solution);
+    for (int j = 0; j < solution.length; j++) {
+      boolean noise =
+          Math.abs(solution[j]) <= 1e-13 * flowScale
+              && Math.abs(circuit.laws.loss(j, solution[j])) <= 1e-13 * pressureScale;
+      solution[j] = noise && !circuit.laws.isFixed(j) ? 0 : solution[j];
+    }
+    flows = solution;
+    airflow = DevicePressures.airflow(circuit, flows);
+    if (Thread.currentThread().isInterrupted() && DevicePressures.zoneLinks(circuit).length > 0) {
+      return; // The pressures may not be the best ones; the next step ends the run.
+    }
+    for (int j : circuit.fixed) {
+      pressureScale = Math.max(pressureScale, circuit.laws.magnitude(j, flows[j]));
+    }
+    if (airflow.flowImbalance() <= VERIFIED * flowScale
+        && airflow.pressureImbalance() <= VERIFIED * pressureScale) {
+      status = Status.CONVERGED;
+      warnings = FlowWarnings.of(circuit, airflow);
+    } else {
+      giveUp("The flows settled, but failed the final check of the laws.");
+    }
+  }
+
+  /** Ends without a solution, naming the mesh that is furthest from balance. */
+  final void giveUp(String reason) {
+    status = Status.NOT_CONVERGED;
+    airflow = DevicePressures.airflow(circuit, flows);
+    warnings = new ArrayList<>(List.of(reason));
+    double[] imbalances = circuit.imbalances(circuit.laws, flows);
+    double worst = circuit.worstChord(imbalances);
+    for (int j : circuit.chords) {
+      if (Math.abs(imbalances[j]) == worst && worst > 0) {
+        warnings.add(
+            "The mesh through branch %s is out of balance by %s Pa."
+                .formatted(circuit.id(j), Numbers.brief(worst, 3)));
+        break;
+      }
+    }
+    warnings.addAll(FlowWarnings.ofRisingCurves(circuit));
+  }
+
+  /** How the run stands, as the end of a step's sentence. */
+  final String ending() {
+    return switch (status) {
+      case CONVERGED -> " Converged.";
+      case NOT_CONVERGED -> " " + warnings.get(0);
+      default -> "";
+    };
+  }
+}
