@@ -29,7 +29,9 @@ final class DevicePressures {
       Map<Integer, Double> levels = zoneLevels(circuit, flows, shortfalls);
       double noise = 1e-11 * circuit.pressureScale(flows);
       for (int j : circuit.fixed) {
-        double across = levels.getOrDefault(circuit.zoneLeft(j), 0.0) - levels.getOrDefault(circuit.zoneEntered(j), 0.0);
+        double across =
+            levels.getOrDefault(circuit.zoneLeft(j), 0.0)
+                - levels.getOrDefault(circuit.zoneEntered(j), 0.0);
         double spare = across - shortfalls[j];
         if (Math.abs(spare) <= Math.max(noise, 1e-11 * Math.abs(across))) {
           continue;
@@ -46,7 +48,9 @@ final class DevicePressures {
 
   /** The fixed-flow branches that join one zone to another. */
   static int[] zoneLinks(Circuit circuit) {
-    return Arrays.stream(circuit.fixed).filter(j -> circuit.zoneLeft(j) != circuit.zoneEntered(j)).toArray();
+    return Arrays.stream(circuit.fixed)
+        .filter(j -> circuit.zoneLeft(j) != circuit.zoneEntered(j))
+        .toArray();
   }
 
   /**
@@ -54,7 +58,8 @@ final class DevicePressures {
    * Pa by zone, need the least booster power. Any levels obey the laws, so where the linear program
    * is cut short all are 0.
    */
-  private static Map<Integer, Double> zoneLevels(Circuit circuit, double[] flows, double[] shortfalls) {
+  private static Map<Integer, Double> zoneLevels(
+      Circuit circuit, double[] flows, double[] shortfalls) {
     int[] links = zoneLinks(circuit);
     if (links.length == 0) {
       return Map.of();
@@ -63,13 +68,21 @@ final class DevicePressures {
     Map<Integer, Integer> columns = new HashMap<>();
     double flowScale = Math.max(Circuit.largest(flows), Double.MIN_NORMAL);
     for (int j : links) {
-      int left = columns.computeIfAbsent(circuit.zoneLeft(j), z -> program.addColumn(0, -INFINITY, INFINITY));
-      int entered = columns.computeIfAbsent(circuit.zoneEntered(j), z -> program.addColumn(0, -INFINITY, INFINITY));
+      int left =
+          columns.computeIfAbsent(
+              circuit.zoneLeft(j), z -> program.addColumn(0, -INFINITY, INFINITY));
+      int entered =
+          columns.computeIfAbsent(
+              circuit.zoneEntered(j), z -> program.addColumn(0, -INFINITY, INFINITY));
       // The air power taken and given differ by a constant, so both are made least.
       double weight = Math.max(1e-6, Math.abs(flows[j]) / flowScale);
       int taken = program.addColumn(weight, 0, INFINITY);
       int given = program.addColumn(weight, 0, INFINITY);
-      program.addRow(shortfalls[j], shortfalls[j], new int[] {left, entered, taken, given}, new double[] {1, -1, -1, 1});
+      program.addRow(
+          shortfalls[j],
+          shortfalls[j],
+          new int[] {left, entered, taken, given},
+          new double[] {1, -1, -1, 1});
     }
     Simplex simplex = new Simplex(program);
     Map<Integer, Double> levels = new HashMap<>();

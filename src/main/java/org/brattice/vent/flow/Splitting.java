@@ -19,7 +19,8 @@ public final class Splitting {
   private final Airflow start;
   private final EliminationPattern pattern;
 
-  private Splitting(Network network, SplittingMethod method, Airflow start, EliminationPattern pattern) {
+  private Splitting(
+      Network network, SplittingMethod method, Airflow start, EliminationPattern pattern) {
     this.network = network;
     this.method = method;
     this.start = start;
