@@ -1,0 +1,107 @@
+package org.brattice.io;
+
+import static org.brattice.io.Field.AREA;
+import static org.brattice.io.Field.DIAMETER;
+import static org.brattice.io.Field.EQUIVALENT_LENGTH;
+import static org.brattice.io.Field.HEIGHT;
+import static org.brattice.io.Field.K;
+import static org.brattice.io.Field.LENGTH;
+import static org.brattice.io.Field.PERIMETER;
+import static org.brattice.io.Field.WIDTH;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.brattice.io.table.Sheet;
+import org.brattice.vent.network.Unit;
+
+/** The shape of the airway in one row, and the resistance that follows by Atkinson's equation. */
+final class Geometry {
+  private static final double STANDARD_DENSITY = 1.2;
+
+  /** In kg/m³: ten times the roughest airway, and a hundredth of the smoothest duct. */
+  private static final double GREATEST_K = 1;
+
+  private static final double LEAST_K = 1e-5;
+
+  private final Columns columns;
+  private final Sheet.Row row;
+  private double area = Double.NaN;
+  private double perimeter = Double.NaN;
+
+  Geometry(Columns columns, Sheet.Row row) {
+    this.columns = columns;
+    this.row = row;
+    double width = columns.size(row, WIDTH);
+    double height = columns.size(row, HEIGHT);
+    double diameter = columns.size(row, DIAMETER);
+    if (isRectangle() && given(DIAMETER)) {
+      columns.fault(row, DIAMETER, "the airway has both a diameter and a width and height");
+    } else if (isRectangle()) {
+      area = width * height;
+      perimeter = 2 * (width + height);
+    } else if (given(DIAMETER)) {
+      area = Math.PI * diameter * diameter / 4;
+      perimeter = Math.PI * diameter;
+    }
+    // A measured area or perimeter, as of an arched drift, overrides that of the plain shape.
+    area = given(AREA) ? columns.size(row, AREA) : area;
+    perimeter = given(PERIMETER) ? columns.size(row, PERIMETER) : perimeter;
+  }
+
+  /** Whether the row gives a cross-section. */
+  boolean hasArea() {
+    return given(AREA) || given(DIAMETER) || isRectangle();
+  }
+
+  /** The cross-section in m²; NaN where it is unknown or at fault. */
+  double area() {
+    return area;
+  }
+
+  /** The columns that the row would still need for a resistance. */
+  List<String> missing() {
+    List<String> missing = new ArrayList<>();
+    if (!given(LENGTH)) {
+      missing.add("length");
+    }
+    if (!given(K)) {
+      missing.add("k");
+    }
+    if (!given(DIAMETER) && !isRectangle() && !(given(AREA) && given(PERIMETER))) {
+      missing.add("a cross-section (area and perimeter, width and height, or diameter)");
+    }
+    return missing;
+  }
+
+  /** The resistance in N·s²/m⁸ in air of a density in kg/m³; NaN after a fault. */
+  double resistance(double density) {
+    double length = columns.amount(row, LENGTH, 0) + columns.amount(row, EQUIVALENT_LENGTH, 0);
+    double resistance =
+        frictionFactor() * length * perimeter / (area * area * area) * (density / STANDARD_DENSITY);
+    return Double.isInfinite(resistance)
+        ? columns.fault(row, LENGTH, "the airway's sizes give an infinite resistance")
+        : resistance;
+  }
+
+  private double frictionFactor() {
+    double k = columns.amount(row, K, 0);
+    if (k > GREATEST_K || (k > 0 && k < LEAST_K)) {
+      Unit unit = columns.unit(K);
+      return columns.fault(
+          row,
+          K,
+          "%s is no friction factor in %s: a rock drift has about 0.012 kg/m³, or 65 in %s. Put"
+                  .formatted(columns.shown(row, K), unit.symbol(), Unit.IMPERIAL_FRICTION.symbol())
+              + " the right unit in the header");
+    }
+    return k;
+  }
+
+  private boolean isRectangle() {
+    return given(WIDTH) && given(HEIGHT);
+  }
+
+  private boolean given(Field field) {
+    return columns.isGiven(row, field);
+  }
+}

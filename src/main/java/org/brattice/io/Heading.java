@@ -1,0 +1,83 @@
+package org.brattice.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.brattice.io.table.Spelling;
+
+/**
+ * A header taken apart, as "Min. quantity (kcfm)" into the least flow and "kcfm".
+ *
+ * @param field the column that it names
+ * @param unit the text of its unit; empty for none
+ */
+record Heading(Field field, String unit) {
+  private static final int LONGEST = 120;
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "q", "flow",
+          "quantity", "flow",
+          "airflow", "flow",
+          "qty", "flow",
+          "minimum", "min",
+          "maximum", "max",
+          "air", "",
+          "qmin", "minflow",
+          "qmax", "maxflow",
+          "speed", "velocity");
+  private static final Map<String, List<Field>> BY_KEY = index();
+
+  /** The heading of one of these fields that a header gives. */
+  static Optional<Heading> of(String header, Set<Field> fields) {
+    if (header.length() > LONGEST) {
+      return Optional.empty();
+    }
+    Optional<Heading> whole = named(header, "", fields);
+    // A unit stands in brackets or after a comma; or else, if it is a known one, after any break.
+    for (int i = 1; i < header.length() && whole.isEmpty(); i++) {
+      if ("([{（,".indexOf(header.charAt(i)) >= 0) {
+        String unit = header.substring(i + 1).replaceFirst("[)\\]}）]\\s*$", "").strip();
+        whole = named(header.substring(0, i), unit, fields);
+      }
+    }
+    for (int i = header.length() - 2; i > 0 && whole.isEmpty(); i--) {
+      if (" _/\n".indexOf(header.charAt(i)) >= 0) {
+        String unit = header.substring(i + 1).strip();
+        whole = named(header.substring(0, i), unit, fields).filter(h -> UnitNames.isUnit(unit));
+      }
+    }
+    return whole;
+  }
+
+  private static Optional<Heading> named(String name, String unit, Set<Field> fields) {
+    return BY_KEY.getOrDefault(key(name), List.of()).stream()
+        .filter(fields::contains)
+        .findFirst()
+        .map(field -> new Heading(field, unit));
+  }
+
+  private static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    for (String word : spaced.split("[\\s_.\\-\u00A0]+", -1)) {
+      String plain = Spelling.key(word);
+      key.append(SYNONYMS.getOrDefault(plain, plain));
+    }
+    return key.toString();
+  }
+
+  private static Map<String, List<Field>> index() {
+    Map<String, List<Field>> index = new HashMap<>();
+    for (Field field : Field.values()) {
+      for (String name : field.names()) {
+        index.computeIfAbsent(key(name), k -> new ArrayList<>()).add(field);
+        index.computeIfAbsent(Spelling.key(name), k -> new ArrayList<>()).add(field);
+      }
+    }
+    return index;
+  }
+}

@@ -1,0 +1,71 @@
+package org.brattice.io;
+
+import static org.brattice.io.table.Spelling.quote;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.Spelling;
+
+/** Ids are text, but programs write 7 as 7.0 and people write Shaft for shaft. */
+final class Ids {
+  private static final Pattern WHOLE = Pattern.compile("(-?\\d+)[.,]0+");
+  private static final Pattern FRACTION = Pattern.compile("-?\\d+[.,]0*[1-9]\\d*");
+
+  private final Set<String> written;
+  private final boolean exact;
+  private final boolean dotted;
+
+  /** The ids of a table as {@code written}; {@code exact} where a program saved them as text. */
+  Ids(Collection<String> written, boolean exact) {
+    this.written = new HashSet<>(written);
+    this.exact = exact;
+    dotted = this.written.stream().anyMatch(id -> FRACTION.matcher(id).matches());
+  }
+
+  /** 7 for 7.0, unless the table numbers its ids 7.0, 7.1, 7.2 and has no 7. */
+  String canonical(String id) {
+    if (exact || !id.endsWith("0")) {
+      return id;
+    }
+    Matcher whole = WHOLE.matcher(id);
+    return whole.matches() && (!dotted || written.contains(whole.group(1))) ? whole.group(1) : id;
+  }
+
+  /** Warns of different nodes whose ids differ only in case, spaces or leading zeros. */
+  static void warnOfLookalikes(List<String> nodes, Sheet sheet) {
+    Map<String, String> seen = new HashMap<>();
+    List<String> pairs = new ArrayList<>();
+    for (String node : nodes) {
+      String other = seen.putIfAbsent(likeness(node), node);
+      if (other != null) {
+        pairs.add(quote(other) + " and " + quote(node));
+      }
+    }
+    if (!pairs.isEmpty()) {
+      sheet.warn(
+          "these look alike but were read as different nodes: "
+              + Spelling.listed(pairs)
+              + ". If they are one, spell it one way");
+    }
+  }
+
+  private static String likeness(String id) {
+    StringBuilder likeness = new StringBuilder();
+    for (char c : id.toLowerCase(Locale.ROOT).toCharArray()) {
+      boolean leadingZero = c == '0' && likeness.isEmpty();
+      if (!leadingZero && !Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
+        likeness.append(c);
+      }
+    }
+    return likeness.toString();
+  }
+}

@@ -1,0 +1,191 @@
+package org.brattice.io;
+
+import static org.brattice.io.table.Spelling.quote;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.Sheet.Setting;
+import org.brattice.io.table.Spelling;
+import org.brattice.vent.network.Unit;
+import org.brattice.vent.network.UnitSystem;
+
+/** The settings above a branch table. */
+final class NetworkSettings {
+  /** The version of the saved form. Every earlier one stays readable. */
+  static final int FORMAT = 1;
+
+  private static final List<String> NAMES =
+      List.of(
+          "power_cost",
+          "units",
+          "density",
+          "surface",
+          "flow_column",
+          "decimal",
+          "encoding",
+          "brattice_format");
+  private static final Pattern AMOUNT =
+      Pattern.compile("[\\p{Sc}\\s]*+([+-]?[\\d.,](?:[\\d.,'\\h]*\\d)?(?:[eE][+-]?\\d+)?)(.*)");
+  private static final Pattern PRICE_UNIT =
+      Pattern.compile("(?:[a-z]{3})??(?:(?:per)?(kw|hp))?(?:(?:per|a)?(?:year|yr|annum|a|y))?");
+
+  private final Sheet sheet;
+  private final Map<String, Setting> byName = new HashMap<>();
+
+  NetworkSettings(Sheet sheet) {
+    this.sheet = sheet;
+    sheet.settings().forEach(this::file);
+    get("brattice_format").ifPresent(this::checkFormat);
+  }
+
+  /** Whether Brattice saved this table, so that its ids are exact. */
+  boolean isSaved() {
+    return byName.containsKey("brattice_format");
+  }
+
+  /** The stated system of units. */
+  Optional<UnitSystem> units() {
+    return get("units")
+        .map(
+            setting ->
+                switch (Spelling.key(setting.value())) {
+                  case "si", "metric" -> UnitSystem.SI;
+                  case "imperial", "us", "uscustomary", "ip" -> UnitSystem.IMPERIAL;
+                  default -> refuse(setting, "must be si or imperial", UnitSystem.SI);
+                });
+  }
+
+  /** The price of air power, money per kW per year. */
+  OptionalDouble powerCost() {
+    Setting setting = byName.get("power_cost");
+    if (setting == null) {
+      return OptionalDouble.empty();
+    }
+    Matcher unit = PRICE_UNIT.matcher(Spelling.key(unitOf(setting)));
+    double price = amount(setting);
+    if (!unit.matches() || Spelling.key(unitOf(setting)).matches(".*[km]wh.*|k|m")) {
+      return refuse(
+          setting,
+          "must be money per kW of air power per year, or end in 'per hp'. Multiply a price per kWh"
+              + " by the hours in a year, and divide by the fans' efficiency",
+          OptionalDouble.empty());
+    }
+    if (price < 0) {
+      return refuse(setting, "must be 0 or more", OptionalDouble.empty());
+    }
+    double perKw = "hp".equals(unit.group(1)) ? price / Unit.HORSEPOWER.toSi(1) : price;
+    return Double.isNaN(price) ? OptionalDouble.empty() : OptionalDouble.of(perKw);
+  }
+
+  /** The density of the air, kg/m³. */
+  double density(UnitSystem system) {
+    double standard = 1.2;
+    Setting setting = byName.get("density");
+    double value = setting == null ? Double.NaN : amount(setting);
+    if (Double.isNaN(value)) {
+      return standard;
+    }
+    // Mine air weighs 0.04 to 0.1 lb/ft³ or 0.6 to 1.6 kg/m³, so the figure tells its unit.
+    Unit usual = Unit.of(Unit.Measure.DENSITY, value < 0.2 ? system : UnitSystem.SI);
+    String text = unitOf(setting);
+    Optional<Unit> unit =
+        text.isBlank() ? Optional.of(usual) : UnitNames.find(text, Unit.Measure.DENSITY);
+    double density = unit.map(known -> known.toSi(value)).orElse(Double.NaN);
+    if (density > 0 && (isSaved() || (density >= 0.2 && density <= 5))) {
+      return density;
+    }
+    return refuse(setting, "is no density of air, such as 1.2 kg/m³ or 0.075 lb/ft³", standard);
+  }
+
+  /** The nodes that are all the atmosphere. Spaces part them, except within a node's name. */
+  List<String> surface(Set<String> nodes, Ids ids) {
+    Setting setting = byName.get("surface");
+    if (setting == null) {
+      return List.of();
+    }
+    List<String> named =
+        Arrays.stream(setting.value().split("[,;\t]"))
+            .map(String::strip)
+            .flatMap(
+                part ->
+                    Arrays.stream(nodes.contains(part) ? new String[] {part} : part.split("\\s+")))
+            .filter(part -> !part.isEmpty())
+            .map(ids::canonical)
+            .toList();
+    for (String node : named) {
+      if (!nodes.contains(node)) {
+        sheet.fault(setting, "no branch starts or ends at " + quote(node));
+      }
+    }
+    return named;
+  }
+
+  /** What a column called Q or Quantity is to be read as; FLOW itself where it is to be left. */
+  Optional<Field> flowColumn() {
+    return get("flow_column")
+        .map(
+            setting ->
+                switch (Spelling.key(setting.value())) {
+                  case "fixed" -> Field.FIXED_FLOW;
+                  case "minimum", "min" -> Field.MIN_FLOW;
+                  case "measured", "result", "ignore" -> Field.FLOW;
+                  default -> refuse(setting, "must be fixed, minimum or measured", Field.FLOW);
+                });
+  }
+
+  private Optional<Setting> get(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  private void file(Setting setting) {
+    String key = Spelling.key(setting.name().replaceFirst("[(\\[].*", ""));
+    String nearest = Spelling.nearest(key, NAMES).orElseThrow();
+    int distance = Spelling.edits(key, Spelling.key(nearest));
+    if (distance > 0) {
+      // Any other line with a colon is a title or a remark.
+      if (distance <= 2 || (setting.isMarked() && key.matches(".*(cost|price|density).*"))) {
+        sheet.warn(
+            "the setting %s in row %d is unknown and was not read. The nearest known one is '%s'"
+                .formatted(quote(setting.name()), setting.row(), nearest));
+      }
+    } else if (setting.isMarked() || !nearest.equals("surface") || !setting.value().isEmpty()) {
+      Setting earlier = byName.putIfAbsent(nearest, setting);
+      if (earlier != null && !earlier.value().equals(setting.value())) {
+        sheet.fault(setting, "row " + earlier.row() + " gives it another value");
+      }
+    }
+  }
+
+  private void checkFormat(Setting setting) {
+    if (sheet.number(setting, setting.value()) > FORMAT) {
+      sheet.fault(setting, "a newer release of Brattice saved this file. Upgrade to read it");
+      sheet.check();
+    }
+  }
+
+  private double amount(Setting setting) {
+    Matcher amount = AMOUNT.matcher(setting.value());
+    double value = sheet.number(setting, amount.matches() ? amount.group(1) : setting.value());
+    return Double.isInfinite(value) ? refuse(setting, "is not finite", Double.NaN) : value;
+  }
+
+  /** What follows the number, or else stands in brackets after the name. */
+  private static String unitOf(Setting setting) {
+    Matcher amount = AMOUNT.matcher(setting.value());
+    String after = amount.matches() ? amount.group(2).replaceFirst("^[,;]", "") : "";
+    return after.isBlank() ? setting.name().replaceFirst("[^(\\[]*", "") : after;
+  }
+
+  private <T> T refuse(Setting setting, String rule, T standIn) {
+    sheet.fault(setting, quote(setting.value()) + " " + rule);
+    return standIn;
+  }
+}

@@ -1,0 +1,2 @@
+/** Files to models, and results to tables and files. */
+package org.brattice.io;

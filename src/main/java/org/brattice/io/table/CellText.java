@@ -1,0 +1,57 @@
+package org.brattice.io.table;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Text on its way into and out of a cell. */
+final class CellText {
+  /** What makes a spreadsheet run a cell as a formula, or this reader take it for a comment. */
+  private static final String ACTIVE = "=+-@#'\t\r";
+
+  private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d+(\\.\\d+)?");
+
+  private CellText() {}
+
+  /** Without the spaces round it, visible or not, and with accents in their composed form. */
+  static String clean(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    if (start == end) {
+      return "";
+    }
+    String trimmed = text.substring(start, end);
+    for (int i = 0; i < trimmed.length(); i++) {
+      if (trimmed.charAt(i) >= 0x300) {
+        return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+      }
+    }
+    return trimmed;
+  }
+
+  /** With an apostrophe in front where a spreadsheet would otherwise run the text. */
+  static String guard(String text) {
+    String start = text.stripLeading();
+    boolean active = !start.isEmpty() && ACTIVE.indexOf(start.charAt(0)) >= 0;
+    return active && !SIGNED_NUMBER.matcher(text).matches() ? "'" + start : text;
+  }
+
+  /** The reverse of {@link #guard}. */
+  static String unguard(String text) {
+    boolean guarded =
+        text.length() > 1 && text.charAt(0) == '\'' && ACTIVE.indexOf(text.charAt(1)) >= 0;
+    return guarded ? text.substring(1) : text;
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0x1A
+        || (c >= 0x80 && Character.getType(c) == Character.FORMAT);
+  }
+}

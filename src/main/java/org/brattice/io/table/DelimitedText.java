@@ -1,0 +1,179 @@
+package org.brattice.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.brattice.core.BadInputException;
+import org.brattice.io.table.Grid.Line;
+
+/**
+ * Splits text into cells (RFC 4180, with any of the usual delimiters). A quote that does not
+ * enclose a whole cell is an ordinary character, and one that would swallow rows is a fault.
+ */
+final class DelimitedText {
+  private static final String DELIMITERS = "\t;,| ";
+  private static final int SAMPLE_CHARACTERS = 1 << 18;
+
+  private final String text;
+  private final String source;
+  private final char delimiter;
+  private final List<String> faults = new ArrayList<>();
+  private int at;
+  private int row = 1;
+
+  private DelimitedText(String text, String source, char delimiter) {
+    this.text = text;
+    this.source = source;
+    this.delimiter = delimiter;
+  }
+
+  /** The cells of a text, split by the delimiter that gives the likeliest header. */
+  static Grid grid(String content, String source, Predicate<String> known, List<String> warnings) {
+    String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
+    Limits.checkLines(source, countLines(text));
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+    char best = ',';
+    long bestScore = 0;
+    for (char delimiter : DELIMITERS.toCharArray()) {
+      List<Line> lines = new DelimitedText(sample, source, delimiter).lines(Header.REACH);
+      long score = Header.find(lines, known).map(Header::score).orElse(0L);
+      // Spaces part words too, so they count only where nothing else gives a header.
+      if (score > bestScore && (delimiter != ' ' || bestScore == 0)) {
+        best = delimiter;
+        bestScore = score;
+      }
+    }
+    DelimitedText splitter = new DelimitedText(text, source, best);
+    List<Line> lines = splitter.lines(Integer.MAX_VALUE);
+    if (!splitter.faults.isEmpty()) {
+      throw new BadInputException(splitter.faults.stream().limit(Faults.SHOWN).toList());
+    }
+    return new Grid(source, "", best, lines, warnings);
+  }
+
+  /** The lines that hold anything. */
+  private static long countLines(String text) {
+    long count = 0;
+    boolean filled = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || c == '\r') {
+        filled = false;
+      } else if (!filled && DELIMITERS.indexOf(c) < 0) {
+        filled = true;
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private List<Line> lines(int most) {
+    List<Line> lines = new ArrayList<>();
+    long cells = 0;
+    while (at < text.length() && lines.size() < most) {
+      Line line = new Line(row, cells());
+      if (!line.opening().isEmpty()) {
+        lines.add(line);
+        cells += line.cells().size();
+        Limits.check(source, cells, Limits.CELLS, "cells");
+      }
+    }
+    return lines;
+  }
+
+  private List<Object> cells() {
+    List<Object> cells = new ArrayList<>();
+    do {
+      while (at < text.length() && text.charAt(at) == ' ') {
+        at++;
+      }
+      boolean comment = !cells.isEmpty() && cells.get(0).toString().startsWith("# ");
+      String cell = !comment && at < text.length() && text.charAt(at) == '"' ? quoted() : plain();
+      cells.add(CellText.clean(cell));
+      Limits.check(source, cells.size(), Limits.COLUMNS, "columns");
+    } while (skip(delimiter));
+    while (skip('\r') && text.startsWith("\r\n", at)) {
+      // Python on Windows ends its rows with CR CR LF.
+    }
+    skip('\n');
+    row++;
+    return List.copyOf(cells);
+  }
+
+  private String plain() {
+    int start = at;
+    while (!endsCell(at)) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private String quoted() {
+    int close = text.indexOf('"', at + 1);
+    while (close >= 0 && text.startsWith("\"\"", close)) {
+      close = text.indexOf('"', close + 2);
+    }
+    int end = close + 1;
+    while (!endsCell(end) && text.charAt(end) == ' ') {
+      end++;
+    }
+    String inside = close < 0 ? "" : text.substring(at + 1, close);
+    boolean broken = inside.indexOf('\n') >= 0 || inside.indexOf('\r') >= 0;
+    if (close < 0 || (broken && (!endsCell(end) || holdsRows(inside, end)))) {
+      String cell = plain();
+      faults.add(
+          "%s, row %d: the quote that opens %s is not closed."
+              .formatted(source, row, Spelling.quote(cell)));
+      return cell;
+    }
+    if (!endsCell(end)) {
+      return plain();
+    }
+    at = end;
+    String cell = inside.replace("\"\"", "\"");
+    return broken ? cell.replace("\r\n", "\n").replace('\r', '\n') : cell;
+  }
+
+  /** Whether the last line in a pair of quotes is a row in its own right, like the first. */
+  private boolean holdsRows(String inside, int end) {
+    int firstStart = lineStart(at);
+    int lastStart = lineStart(at + inside.length());
+    long first = delimitersFrom(firstStart);
+    return first >= 2 && lastStart < end && delimitersFrom(lastStart) == first && isPlain(inside);
+  }
+
+  /** A writer that quotes a cell doubles the quotes in it and has no delimiter run up to them. */
+  private boolean isPlain(String inside) {
+    return inside.indexOf(delimiter) >= 0 && !inside.contains("\"\"");
+  }
+
+  private int lineStart(int position) {
+    int start = position;
+    while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+      start--;
+    }
+    return start;
+  }
+
+  private long delimitersFrom(int start) {
+    long count = 0;
+    for (int i = start; i < text.length() && "\r\n".indexOf(text.charAt(i)) < 0; i++) {
+      count += text.charAt(i) == delimiter ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean endsCell(int position) {
+    if (position >= text.length()) {
+      return true;
+    }
+    char c = text.charAt(position);
+    return c == delimiter || c == '\n' || c == '\r';
+  }
+
+  private boolean skip(char c) {
+    boolean found = at < text.length() && text.charAt(at) == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+}

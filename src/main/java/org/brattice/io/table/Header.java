@@ -1,0 +1,51 @@
+package org.brattice.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.brattice.io.table.Grid.Line;
+
+/**
+ * The row that names the columns.
+ *
+ * @param index its place among the lines that hold anything
+ * @param known how many of its cells name a column that the caller knows
+ * @param width how many cells it fills
+ */
+record Header(int index, int known, int width) {
+  /** How many filled lines may stand above a header. */
+  static final int REACH = 200;
+
+  /** The first row with the most known names; with none known, the first row of the full width. */
+  static Optional<Header> find(List<Line> lines, Predicate<String> isKnown) {
+    Header best = null;
+    for (int i = 0; i < Math.min(lines.size(), REACH); i++) {
+      Line line = lines.get(i);
+      List<String> names = line.filled();
+      if (names.size() < 2 || Settings.isSetting(line)) {
+        continue;
+      }
+      int known = (int) names.stream().filter(isKnown).count();
+      boolean comment = names.get(0).startsWith("#") && names.get(0).length() > 1;
+      if (comment && known < Math.max(2, names.size() - 1)) {
+        continue;
+      }
+      Header header = new Header(i, known, names.size());
+      if (best == null || known > best.known || (best.known == 0 && isTitle(lines, best, header))) {
+        best = header;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Orders the headers that different delimiters or worksheets give. */
+  long score() {
+    return (long) known * Limits.COLUMNS + width;
+  }
+
+  /** Whether a candidate is only a title: the next row is wider and has no numbers either. */
+  private static boolean isTitle(List<Line> lines, Header candidate, Header next) {
+    return next.width > candidate.width
+        && lines.get(next.index).filled().stream().noneMatch(Numerals::looksNumeric);
+  }
+}

@@ -1,0 +1,45 @@
+package org.brattice.io.table;
+
+import org.brattice.core.BadInputException;
+import org.brattice.core.Numbers;
+
+/** The sizes past which a table is refused. */
+final class Limits {
+  /** Rows under the header. */
+  static final int ROWS = 1_000_000;
+
+  /** Lines in all: the rows, with room for titles, settings and the header. */
+  static final int LINES = ROWS + 1000;
+
+  static final int COLUMNS = 16_384;
+  static final long CELLS = 40_000_000;
+  static final int CELL_CHARACTERS = 32_767;
+  static final long FILE_BYTES = 256L << 20;
+  static final long UNPACKED_BYTES = 512L << 20;
+  static final int WORKBOOK_PARTS = 10_000;
+
+  private Limits() {}
+
+  /** Refuses a source that has more than {@code limit} of something. */
+  static void check(String source, long count, long limit, String what) {
+    if (count > limit) {
+      throw refusal(source, Numbers.fixed((double) limit, 0) + " " + what);
+    }
+  }
+
+  static void checkLines(String source, long count) {
+    if (count > LINES) {
+      check(source, count, ROWS, "rows");
+    }
+  }
+
+  static void checkBytes(String source, long bytes, long limit, String when) {
+    if (bytes > limit) {
+      throw refusal(source, (limit >> 20) + " MB" + when);
+    }
+  }
+
+  private static BadInputException refusal(String source, String limit) {
+    return new BadInputException(source + " is too large: the limit is " + limit + ".");
+  }
+}

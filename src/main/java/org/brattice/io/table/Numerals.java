@@ -1,0 +1,86 @@
+package org.brattice.io.table;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Numbers as people write them: either decimal mark, grouped digits, digits of any script. */
+final class Numerals {
+  private static final String EXPONENT = "(?:[eE][+-]?\\d{1,4})?";
+  private static final Pattern WITH_POINT = pattern("\\.", ",");
+  private static final Pattern WITH_COMMA = pattern(",", "\\.");
+  private static final int LONGEST = 400;
+
+  /** The decimal mark that a text, a column or a table is known to use. */
+  enum Mark {
+    UNKNOWN,
+    POINT,
+    COMMA,
+    BOTH;
+
+    Mark and(Mark other) {
+      return this == UNKNOWN || this == other ? other : other == UNKNOWN ? this : BOTH;
+    }
+  }
+
+  private Numerals() {}
+
+  private static Pattern pattern(String mark, String group) {
+    String grouped =
+        "[1-9]\\d{0,2}(?:%1$s\\d{3})+|[1-9]\\d?(?:%1$s\\d{2})+%1$s\\d{3}|\\d{1,3}(?:[ ']\\d{3})+"
+            .formatted(group);
+    return Pattern.compile(
+        "[+-]?(?:(?:\\d+|%1$s)(?:%2$s\\d*)?|%2$s\\d+)%3$s".formatted(grouped, mark, EXPONENT));
+  }
+
+  /** Whether the text is a number under either decimal mark. */
+  static boolean looksNumeric(String text) {
+    return read(text, Mark.POINT) != null || read(text, Mark.COMMA) != null;
+  }
+
+  /** The mark that this text proves: none for 12 or 1,234, the comma for 0,5. */
+  static Mark evidence(String text) {
+    if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+      return Mark.UNKNOWN;
+    }
+    boolean point = read(text, Mark.POINT) != null;
+    boolean comma = read(text, Mark.COMMA) != null;
+    return point == comma ? Mark.UNKNOWN : point ? Mark.POINT : Mark.COMMA;
+  }
+
+  /** The number in Java's spelling under a mark, POINT or COMMA; null where it is none. */
+  static String read(String text, Mark mark) {
+    if (text.length() > LONGEST) {
+      return null;
+    }
+    boolean point = mark == Mark.POINT;
+    String plain = ascii(text);
+    if (!(point ? WITH_POINT : WITH_COMMA).matcher(plain).matches()) {
+      return null;
+    }
+    String digits = plain.replace(point ? "," : ".", "").replace(" ", "").replace("'", "");
+    return digits.replace(',', '.');
+  }
+
+  private static String ascii(String text) {
+    if (text.chars().allMatch(c -> c < 0x80)) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      if (Character.isDigit(c)) {
+        plain.append(Character.digit(c, 10));
+      } else if (Character.isSpaceChar(c)) {
+        plain.append(' ');
+      } else if ("−–‒".indexOf(c) >= 0) {
+        plain.append('-');
+      } else if (c == '’') {
+        plain.append('\'');
+      } else if (c >= 0xFF00) {
+        plain.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+      } else {
+        plain.append(c);
+      }
+    }
+    return plain.toString();
+  }
+}

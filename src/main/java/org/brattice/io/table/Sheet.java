@@ -1,0 +1,344 @@
+package org.brattice.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.brattice.core.BadInputException;
+import org.brattice.io.table.Grid.Line;
+import org.brattice.io.table.Numerals.Mark;
+
+/**
+ * A table read from CSV, TSV, xlsx or pasted text, however it was saved.
+ *
+ * <p>Column names match whatever their case, spaces and punctuation. A cell that cannot be read
+ * gives NaN or empty text and leaves a fault, so that {@link #check()} reports them all together:
+ *
+ * <pre>{@code
+ * Sheet sheet = Sheet.read(file, "period", "inflow");
+ * for (Sheet.Row row : sheet.rows()) {
+ *   inflows.put(row.text("period"), row.number("inflow"));
+ * }
+ * sheet.check();
+ * }</pre>
+ */
+public final class Sheet {
+  private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "✓", "✔");
+  private static final Set<String> NO = Set.of("", "no", "n", "false", "0", "-", "–", "—");
+
+  private final Grid grid;
+  private final Layout layout;
+  private final Faults faults = new Faults();
+  private final List<String> warnings;
+  private final CellNumbers numbers;
+  private final Map<String, Integer> found = new HashMap<>();
+
+  /**
+   * A name and a value above the header.
+   *
+   * @param row its row in the file, from 1
+   * @param isMarked whether the line starts with #; one that does not may be only a title
+   */
+  public record Setting(String name, String value, int row, boolean isMarked) {}
+
+  private Sheet(Grid grid, Header header) {
+    this.grid = grid;
+    warnings = new ArrayList<>(grid.warnings());
+    layout = new Layout(grid, header, faults, warnings);
+    numbers = new CellNumbers(layout, grid.delimiter(), declaredMark());
+  }
+
+  /** The table in a file, which must have these columns. In a workbook, the sheet that does. */
+  public static Sheet read(Path file, String... columns) {
+    return readAll(file, among(columns)).stream()
+        .min(Comparator.comparingLong(s -> Arrays.stream(columns).filter(c -> !s.has(c)).count()))
+        .orElseThrow()
+        .require(columns);
+  }
+
+  /** The table in a text, which must have these columns. Messages call it {@code source}. */
+  public static Sheet parse(String text, String source, String... columns) {
+    return parse(text, source, among(columns)).require(columns);
+  }
+
+  /** The table in a text. Its header is the row with the most cells that {@code known} accepts. */
+  public static Sheet parse(String text, String source, Predicate<String> known) {
+    Grid grid = DelimitedText.grid(text, source, known, List.of());
+    return tables(List.of(grid), source, known).get(0);
+  }
+
+  /**
+   * Every table in a file, one or more: a workbook has one for each visible sheet with a header.
+   */
+  public static List<Sheet> readAll(Path file, Predicate<String> known) {
+    return tables(TableSource.grids(file, known), file.toString(), known);
+  }
+
+  /** What messages call this table: the file, and the sheet of a workbook. */
+  public String source() {
+    return grid.source();
+  }
+
+  /** The name of the worksheet; empty for text. */
+  public String name() {
+    return grid.name();
+  }
+
+  /** The column names as written. A column without a name has an empty one. */
+  public List<String> headers() {
+    return layout.headers();
+  }
+
+  /** Whether the table has this column. */
+  public boolean has(String column) {
+    return indexOf(column) >= 0;
+  }
+
+  /** Throws unless the table has all these columns. */
+  public Sheet require(String... columns) {
+    List<String> missing = Arrays.stream(columns).filter(column -> !has(column)).toList();
+    for (String column : missing) {
+      headerFault("there is no column '" + column + "'. The header has " + listedHeaders());
+    }
+    if (!missing.isEmpty()) {
+      check();
+    }
+    return this;
+  }
+
+  /** Marks a column as ids or names, so that an id such as 1.2 is no sign of the decimal mark. */
+  public void markAsText(int column) {
+    numbers.ignore(column);
+  }
+
+  /** The rows under the header, without empty rows and comments. */
+  public List<Row> rows() {
+    return layout.rows().stream().map(Row::new).toList();
+  }
+
+  /** The settings, in order. */
+  public List<Setting> settings() {
+    return layout.settings();
+  }
+
+  /** The value of a setting. */
+  public Optional<String> setting(String name) {
+    return find(name).map(Setting::value);
+  }
+
+  /** The value of a setting as a number, or {@code fallback} where it is not set. */
+  public double numberSetting(String name, double fallback) {
+    return find(name).map(setting -> number(setting, setting.value())).orElse(fallback);
+  }
+
+  /** Part of a setting's value as a number; NaN, and a fault, where it is none. */
+  public double number(Setting setting, String text) {
+    String digits = numbers.digits(text, cause -> fault(setting, cause));
+    return digits == null ? Double.NaN : Double.parseDouble(digits);
+  }
+
+  /** Notes a fault of the table as a whole. */
+  public void fault(String cause) {
+    faults.add(Integer.MAX_VALUE, source() + ": " + sentence(cause));
+  }
+
+  /** Notes a fault of a setting. */
+  public void fault(Setting setting, String cause) {
+    note(setting.row(), ", setting " + Spelling.quote(setting.name()), cause);
+  }
+
+  /** Notes a fault of the header. */
+  public void headerFault(String cause) {
+    note(layout.headerRow(), "", cause);
+  }
+
+  /** Notes something doubtful that does not stop the reading. */
+  public void warn(String message) {
+    warnings.add(source() + ": " + sentence(message));
+  }
+
+  /** What was doubtful or had to be assumed. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Throws one exception with every fault noted so far, if there is any. */
+  public void check() {
+    checkAll(List.of(this));
+  }
+
+  /** Throws one exception with every fault of these tables, if there is any. */
+  public static void checkAll(List<Sheet> sheets) {
+    List<String> all = sheets.stream().flatMap(sheet -> sheet.faults.lines().stream()).toList();
+    if (!all.isEmpty()) {
+      throw new BadInputException(all);
+    }
+  }
+
+  /** The place in {@link #headers()} of a column; −1 where there is none. */
+  public int indexOf(String column) {
+    return found.computeIfAbsent(column, name -> layout.indexOf(name, this::headerFault));
+  }
+
+  private static Predicate<String> among(String... columns) {
+    Set<String> keys = Arrays.stream(columns).map(Spelling::key).collect(Collectors.toSet());
+    return header -> keys.contains(Spelling.key(header));
+  }
+
+  private static List<Sheet> tables(List<Grid> grids, String source, Predicate<String> known) {
+    List<Sheet> sheets = new ArrayList<>();
+    for (Grid grid : grids) {
+      Header.find(grid.lines(), known).ifPresent(header -> sheets.add(new Sheet(grid, header)));
+    }
+    if (sheets.isEmpty()) {
+      boolean empty = grids.stream().allMatch(grid -> grid.lines().isEmpty());
+      throw new BadInputException(
+          source + (empty ? " is empty." : " has no header: a row that names its columns."));
+    }
+    return sheets;
+  }
+
+  private Optional<Setting> find(String name) {
+    String key = Spelling.key(name);
+    return settings().stream().filter(s -> Spelling.key(s.name()).equals(key)).findFirst();
+  }
+
+  private Mark declaredMark() {
+    Optional<Setting> setting = find("decimal");
+    return switch (setting.map(s -> s.value().toLowerCase(Locale.ROOT)).orElse("")) {
+      case "" -> Mark.UNKNOWN;
+      case "point", "dot", "." -> Mark.POINT;
+      case "comma", "," -> Mark.COMMA;
+      default -> {
+        fault(setting.orElseThrow(), "it must be 'point' or 'comma'");
+        yield Mark.UNKNOWN;
+      }
+    };
+  }
+
+  private String listedHeaders() {
+    return headers().stream().limit(30).map(Spelling::quote).collect(Collectors.joining(", "));
+  }
+
+  private void note(int row, String place, String cause) {
+    faults.add(row, source() + ", row " + row + place + ": " + sentence(cause));
+  }
+
+  private static String sentence(String text) {
+    return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+  }
+
+  /** A row of the table. A column is given by name, or by its place in {@link #headers()}. */
+  public final class Row {
+    private final Line line;
+
+    private Row(Line line) {
+      this.line = line;
+    }
+
+    /** The row's number in the file, from 1, as a spreadsheet shows it. */
+    public int rowNumber() {
+      return line.number();
+    }
+
+    /** Whether the cell is empty, or the table has no such column. */
+    public boolean isEmpty(String column) {
+      return isEmpty(indexOf(column));
+    }
+
+    /** Whether the cell is empty. */
+    public boolean isEmpty(int column) {
+      return line.text(column).isEmpty();
+    }
+
+    /** The cell's text; empty where the table has no such column. */
+    public String text(String column) {
+      return text(indexOf(column));
+    }
+
+    /** The cell's text. A date or an error in a workbook is a fault. */
+    public String text(int column) {
+      if (line.cell(column) instanceof Grid.Unusable unusable) {
+        fault(column, unusable.cause());
+      }
+      return shown(column);
+    }
+
+    /** The cell as text, whatever it holds. */
+    public String shown(int column) {
+      String text = line.text(column);
+      return grid.delimiter() == Grid.WORKBOOK ? text : CellText.unguard(text);
+    }
+
+    /** The cell's number; NaN, and a fault, where it is empty or not a number. */
+    public double number(String column) {
+      if (isEmpty(column)) {
+        fault(column, "a number is needed here");
+      }
+      return number(column, Double.NaN);
+    }
+
+    /** The cell's number, or {@code fallback} where it is empty. */
+    public double number(String column, double fallback) {
+      int index = indexOf(column);
+      return isEmpty(index) ? fallback : digits(index).map(Double::valueOf).orElse(Double.NaN);
+    }
+
+    /** The cell's number with all its digits, as Java spells it; a fault where it is no number. */
+    public Optional<String> digits(int column) {
+      return Optional.ofNullable(numbers.digits(line, column, cause -> fault(column, cause)));
+    }
+
+    /** Whether the cell holds a number. Leaves no fault. */
+    public boolean isNumber(int column) {
+      return numbers.digits(line, column, cause -> {}) != null;
+    }
+
+    /** The cell's whole number; 0, and a fault, where it has none. */
+    public int integer(String column) {
+      double value = number(column);
+      if (!Double.isNaN(value) && value != (int) value) {
+        fault(column, Spelling.quote(text(column)) + " is not a whole number");
+      }
+      return (int) value;
+    }
+
+    /** The cell as yes (yes, true, 1, x) or no (no, false, 0, empty). */
+    public boolean flag(String column) {
+      return flag(indexOf(column), "yes or no");
+    }
+
+    /** The cell as yes or no; a fault that lists the {@code choices} where it is neither. */
+    public boolean flag(int column, String choices) {
+      String word = text(column).toLowerCase(Locale.ROOT).replaceFirst("^([01])[.,]0+$", "$1");
+      if (!YES.contains(word) && !NO.contains(word)) {
+        fault(column, Spelling.quote(shown(column)) + " must be " + choices);
+      }
+      return YES.contains(word);
+    }
+
+    /** Notes a fault of a cell. */
+    public void fault(String column, String cause) {
+      String name = has(column) ? headers().get(indexOf(column)) : column;
+      note(rowNumber(), ", column " + Spelling.quote(name), cause);
+    }
+
+    /** Notes a fault of a cell. */
+    public void fault(int column, String cause) {
+      note(rowNumber(), column < 0 ? "" : ", column " + layout.label(column), cause);
+    }
+
+    /** Notes a fault of the row. */
+    public void fault(String cause) {
+      note(rowNumber(), "", cause);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.brattice.io.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Compares the names of columns and settings as a reader would, and cites them in messages. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** The letters and digits in lower case, so that "Fixed Flow" and "fixed_flow" agree. */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    Normalizer.normalize(name, Normalizer.Form.NFKD)
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  /** The candidate that is fewest keystrokes from the name. */
+  public static Optional<String> nearest(String name, Collection<String> candidates) {
+    String key = key(name.substring(0, Math.min(name.length(), 100)));
+    String best = null;
+    double bestDistance = Double.POSITIVE_INFINITY;
+    for (String candidate : candidates) {
+      String other = key(candidate);
+      double distance = (double) edits(key, other) / Math.max(1, key.length() + other.length());
+      if (distance < bestDistance) {
+        best = candidate;
+        bestDistance = distance;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** The first dozen items with commas between, and a count of the rest. */
+  public static String listed(Collection<?> items) {
+    int shown = 12;
+    String first = items.stream().limit(shown).map(Object::toString).collect(joining(", "));
+    return items.size() <= shown ? first : first + " and " + (items.size() - shown) + " more";
+  }
+
+  /** A user's text in quotes, on one line and short enough for a message. */
+  public static String quote(String text) {
+    String line = text.replaceAll("\\p{Cc}+", " ");
+    return "'" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "'";
+  }
+
+  /** The edit distance of Levenshtein (1965). */
+  public static int edits(String a, String b) {
+    int[] costs = new int[b.length() + 1];
+    for (int j = 0; j < costs.length; j++) {
+      costs[j] = j;
+    }
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = costs[0]++;
+      for (int j = 1; j < costs.length; j++) {
+        int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = costs[j];
+        costs[j] = Math.min(replaced, Math.min(costs[j], costs[j - 1]) + 1);
+      }
+    }
+    return costs[b.length()];
+  }
+}
