@@ -60,7 +60,9 @@ final class Ids {
 
   private static String likeness(String id) {
     StringBuilder likeness = new StringBuilder();
-    for (char c : id.toLowerCase(Locale.ROOT).toCharArray()) {
+    String lower = id.toLowerCase(Locale.ROOT);
+    for (int i = 0; i < lower.length(); i++) {
+      char c = lower.charAt(i);
       boolean leadingZero = c == '0' && likeness.isEmpty();
       if (!leadingZero && !Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
         likeness.append(c);

@@ -66,7 +66,8 @@ final class Numerals {
       return text;
     }
     StringBuilder plain = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (Character.isDigit(c)) {
         plain.append(Character.digit(c, 10));
       } else if (Character.isSpaceChar(c)) {
