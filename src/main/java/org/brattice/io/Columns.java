@@ -102,10 +102,7 @@ final class Columns {
   Unit unit(Field field) {
     // A least power is in kW in either system, like the price of power.
     UnitSystem usual = field == Field.FAN_MIN_POWER ? UnitSystem.SI : system;
-    if (field == Field.FAN_C && usual == UnitSystem.IMPERIAL) {
-      return stated.getOrDefault(field, Unit.INCH_WATER_PER_KCFM_SQUARED);
-    }
-    return stated.getOrDefault(field, Unit.of(field.measure(), usual));
+    return stated.getOrDefault(field, field.usualUnit(usual));
   }
 
   /** Notes a fault for each of these columns that is absent, and throws if one is. */

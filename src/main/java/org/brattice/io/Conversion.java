@@ -33,9 +33,7 @@ final class Conversion {
     if (toSi(brief, unit) == value) {
       return brief.stripTrailingZeros();
     }
-    return unit.toSi(1) == 1
-        ? BigDecimal.valueOf(value)
-        : exact.divide(factor, new MathContext(AMPLE_DIGITS));
+    return exact.divide(factor, new MathContext(AMPLE_DIGITS));
   }
 
   private static double toSi(BigDecimal number, Unit unit) {

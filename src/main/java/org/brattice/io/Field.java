@@ -4,7 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.brattice.vent.network.Unit;
 import org.brattice.vent.network.Unit.Measure;
+import org.brattice.vent.network.UnitSystem;
 
 /** The columns of the branch, node and fan tables, with the other names that people give them. */
 enum Field {
@@ -46,13 +48,24 @@ enum Field {
   TO_Z(Measure.LENGTH, "z2|end z|z to"),
   /** A flow that may be a measurement, a result or a requirement. */
   FLOW(Measure.FLOW, "measured flow|surveyed flow|flow rate"),
+  // The rest of a saved result.
+  VELOCITY(Measure.VELOCITY, ""),
+  FRICTION_LOSS(Measure.PRESSURE, ""),
+  NEW_FAN(null, ""),
+  FAN_DUTY(Measure.PRESSURE, ""),
+  AIR_POWER(Measure.POWER, ""),
+  REGULATOR_PRESSURE(Measure.PRESSURE, ""),
+  REGULATOR_RESISTANCE(Measure.RESISTANCE, ""),
+  REGULATOR_AREA(Measure.AREA, ""),
+  // The tables of nodes and of fan points.
   NODE(null, "id|junction|node id|node no|node number|junction id|station"),
   X(Measure.LENGTH, "east|easting|x coordinate"),
   Y(Measure.LENGTH, "north|northing|y coordinate"),
   Z(Measure.LENGTH, "elevation|elev|z coordinate|rl"),
   PRESSURE(Measure.PRESSURE, "p|head|fan pressure|total pressure");
 
-  static final Set<Field> OF_BRANCHES = EnumSet.range(BRANCH, FLOW);
+  static final Set<Field> OF_BRANCHES = EnumSet.range(BRANCH, REGULATOR_AREA);
+  static final Set<Field> OF_RESULTS = EnumSet.range(FLOW, REGULATOR_AREA);
   static final Set<Field> OF_NODES = EnumSet.range(NODE, Z);
   static final Set<Field> OF_FAN_POINTS = EnumSet.of(BRANCH, FLOW, PRESSURE);
 
@@ -67,6 +80,12 @@ enum Field {
   /** What the column measures; null for text and plain numbers. */
   Measure measure() {
     return measure;
+  }
+
+  /** The unit of a column with a measure in a system of units. */
+  Unit usualUnit(UnitSystem system) {
+    boolean ofCurve = this == FAN_C && system == UnitSystem.IMPERIAL;
+    return ofCurve ? Unit.INCH_WATER_PER_KCFM_SQUARED : Unit.of(measure, system);
   }
 
   /** The name under which the column is saved. */

@@ -44,6 +44,7 @@ final class NetworkReader {
     columns.require(Field.FROM, Field.TO);
     columns.warnOfUnknown();
     settleFlowColumn();
+    warnOfResults();
     units = UnitChoice.settle(columns, settings.units());
     density = settings.density(units);
     rows = branchRows();
@@ -105,6 +106,14 @@ final class NetworkReader {
               .formatted(header, quote(columns.header(meaning.get())), meaning.get().header()));
     } else {
       columns.rename(Field.FLOW, meaning.get());
+    }
+  }
+
+  private void warnOfResults() {
+    for (Field field : Field.OF_RESULTS) {
+      if (field != Field.FLOW && columns.has(field) && !settings.isSaved()) {
+        sheet.warn("column " + quote(columns.header(field)) + " is a result, and was not read");
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package org.brattice.io;
 
 import static org.brattice.io.table.Spelling.quote;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ final class NetworkSettings {
   /** The version of the saved form. Every earlier one stays readable. */
   static final int FORMAT = 1;
 
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of(
           "power_cost",
           "units",
@@ -44,6 +45,16 @@ final class NetworkSettings {
     this.sheet = sheet;
     sheet.settings().forEach(this::file);
     get("brattice_format").ifPresent(this::checkFormat);
+  }
+
+  /** A number that reads the same whatever the table's decimal mark: 1.2250 for 1.225. */
+  static String unambiguous(double value) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+    String text = Math.abs(digits.scale()) < 25 ? digits.toPlainString() : digits.toString();
+    return digits.scale() == 3 ? text + "0" : text;
   }
 
   /** Whether Brattice saved this table, so that its ids are exact. */
@@ -146,7 +157,7 @@ final class NetworkSettings {
   }
 
   private void file(Setting setting) {
-    String key = Spelling.key(setting.name().replaceFirst("[(\\[].*", ""));
+    String key = Spelling.key(setting.bareName());
     String nearest = Spelling.nearest(key, NAMES).orElseThrow();
     int distance = Spelling.edits(key, Spelling.key(nearest));
     if (distance > 0) {
@@ -181,7 +192,7 @@ final class NetworkSettings {
   private static String unitOf(Setting setting) {
     Matcher amount = AMOUNT.matcher(setting.value());
     String after = amount.matches() ? amount.group(2).replaceFirst("^[,;]", "") : "";
-    return after.isBlank() ? setting.name().replaceFirst("[^(\\[]*", "") : after;
+    return after.isBlank() ? setting.name().substring(setting.bareName().length()) : after;
   }
 
   private <T> T refuse(Setting setting, String rule, T standIn) {

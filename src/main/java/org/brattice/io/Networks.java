@@ -1,13 +1,13 @@
 package org.brattice.io;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.brattice.core.BadInputException;
+import org.brattice.io.table.FileNames;
 import org.brattice.io.table.Sheet;
-import org.brattice.io.table.Spelling;
+import org.brattice.io.table.SheetPage;
+import org.brattice.io.table.SheetWriter;
 import org.brattice.vent.network.Network;
 
 /**
@@ -17,30 +17,27 @@ import org.brattice.vent.network.Network;
 public final class Networks {
   private Networks() {}
 
-  /** As {@link #read(Path, Path...)}. */
-  public static Network read(String file, String... more) {
-    return read(path(file), Arrays.stream(more).map(Networks::path).toArray(Path[]::new));
+  /** As {@link #read(Path)}. */
+  public static Network read(String file) {
+    return from(file).read();
   }
 
   /**
-   * The network in a branch table. A node table ({@code node, x, y, z}) and fan catalogue points
-   * ({@code branch, flow, pressure}) may be further sheets of a workbook, or {@code more} files.
+   * The network in a branch table. In a workbook, further sheets may hold a node table ({@code
+   * node, x, y, z}) and fan catalogue points ({@code branch, flow, pressure}).
    */
-  public static Network read(Path file, Path... more) {
-    List<Sheet> sheets = Sheet.readAll(file, NetworkReader::isKnown);
-    Sheet branches = branchTable(sheets);
-    List<Sheet> others = new ArrayList<>(besideBranches(sheets));
-    for (Path other : more) {
-      List<Sheet> tables = besideBranches(Sheet.readAll(other, NetworkReader::isKnown));
-      if (tables.isEmpty()) {
-        throw new BadInputException(
-            other
-                + " has neither the columns of a node table (node, x, y) nor those of fan points"
-                + " (branch, flow, pressure).");
-      }
-      others.addAll(tables);
-    }
-    return new NetworkReader(branches, others).network();
+  public static Network read(Path file) {
+    return from(file).read();
+  }
+
+  /** As {@link #from(Path)}. */
+  public static NetworkSource from(String file) {
+    return from(FileNames.path(file));
+  }
+
+  /** A file to be read with further files, a chosen sheet or other settings than its own. */
+  public static NetworkSource from(Path file) {
+    return new NetworkSource(file);
   }
 
   /** The network in a branch table given as text, such as one pasted from a spreadsheet. */
@@ -49,35 +46,20 @@ public final class Networks {
     return new NetworkReader(sheet, List.of()).network();
   }
 
-  static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(Spelling.quote(name) + " cannot be a file's name here.");
-    }
+  /** As {@link #write(Network, Path)}. */
+  public static void write(Network network, String file) {
+    write(network, FileNames.path(file));
   }
 
-  private static Sheet branchTable(List<Sheet> sheets) {
-    List<Sheet> fitting = sheets.stream().filter(NetworkReader::fits).toList();
-    if (fitting.isEmpty()) {
-      return sheets.get(0);
+  /** Saves the network in its own units, as CSV, TSV or xlsx. It reads back equal. */
+  public static void write(Network network, Path file) {
+    boolean workbook = SheetWriter.isWorkbook(file);
+    List<SheetPage> pages = new ArrayList<>();
+    Listing branches = NetworkPages.branches(network, !workbook);
+    pages.add(branches.page(NetworkPages.NETWORK, NetworkPages.settings(network)));
+    if (workbook) {
+      NetworkPages.nodes(network).ifPresent(pages::add);
     }
-    List<Sheet> named =
-        fitting.stream().filter(s -> s.name().matches("(?i)network|branches|airways")).toList();
-    Sheet chosen = (named.isEmpty() ? fitting : named).get(0);
-    if (fitting.size() > 1 && chosen.setting("brattice_format").isEmpty()) {
-      chosen.warn(
-          "this one was read, of several sheets with branches ("
-              + Spelling.listed(fitting.stream().map(s -> Spelling.quote(s.name())).toList())
-              + "). To choose a sheet, call it 'Network'");
-    }
-    return chosen;
-  }
-
-  private static List<Sheet> besideBranches(List<Sheet> sheets) {
-    return sheets.stream()
-        .filter(sheet -> !NetworkReader.fits(sheet))
-        .filter(sheet -> NodeTable.fits(sheet) || FanPoints.fits(sheet))
-        .toList();
+    SheetWriter.write(file, pages);
   }
 }

@@ -25,7 +25,8 @@ final class UnitChoice {
     Collection<Unit> stated = columns.statedUnits().values();
     List<Field> unlabelled =
         Field.OF_BRANCHES.stream()
-            .filter(field -> field.measure() != null && field != Field.FLOW && columns.has(field))
+            .filter(field -> field.measure() != null && columns.has(field))
+            .filter(field -> !Field.OF_RESULTS.contains(field))
             .filter(field -> !columns.statedUnits().containsKey(field))
             .filter(field -> columns.rows().stream().anyMatch(row -> columns.isGiven(row, field)))
             .toList();

@@ -43,6 +43,11 @@ final class DecimalMarks {
     if (known == Mark.UNKNOWN) {
       known = ofTable();
     }
+    boolean stray = known == Mark.COMMA && declared == Mark.UNKNOWN && delimiter == ',';
+    if (stray && text.indexOf('.') >= 0) {
+      // Between commas, points that group digits are less likely than a stray decimal comma.
+      return Mark.UNKNOWN;
+    }
     if (known == Mark.POINT || known == Mark.COMMA) {
       return known;
     }

@@ -30,8 +30,11 @@ final class Decoding {
 
   private Decoding() {}
 
-  /** The text of a file. A guess at its encoding is added to {@code warnings}. */
-  static String text(byte[] bytes, String source, List<String> warnings) {
+  /** The text of a file. Where {@code encoding} is empty, a guess is added to {@code warnings}. */
+  static String text(byte[] bytes, String source, String encoding, List<String> warnings) {
+    if (!encoding.isEmpty()) {
+      return asDeclared(bytes, encoding, source);
+    }
     Optional<Charset> wide = wideEncoding(bytes);
     if (wide.isPresent()) {
       return strictly(bytes, wide.get())

@@ -30,6 +30,9 @@ record Header(int index, int known, int width) {
       if (comment && known < Math.max(2, names.size() - 1)) {
         continue;
       }
+      if (best != null && best.known >= 2 && names.stream().anyMatch(Numerals::looksNumeric)) {
+        continue;
+      }
       Header header = new Header(i, known, names.size());
       if (best == null || known > best.known || (best.known == 0 && isTitle(lines, best, header))) {
         best = header;

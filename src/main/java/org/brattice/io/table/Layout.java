@@ -98,7 +98,8 @@ final class Layout {
     if (!opening.startsWith("#") || line.cell(0) instanceof Grid.Unusable) {
       return false;
     }
-    if (line.filled().size() == 1 || Settings.isSetting(line)) {
+    int filled = line.filled().size();
+    if (filled == 1 || (filled == 2 && Settings.isSetting(line))) {
       return true;
     }
     return grid.delimiter() != Grid.WORKBOOK

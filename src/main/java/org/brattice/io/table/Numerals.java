@@ -1,5 +1,6 @@
 package org.brattice.io.table;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -59,6 +60,17 @@ final class Numerals {
     }
     String digits = plain.replace(point ? "," : ".", "").replace(" ", "").replace("'", "");
     return digits.replace(',', '.');
+  }
+
+  /** A number with all its digits and no more; empty for NaN. */
+  static String write(Number number) {
+    double value = number.doubleValue();
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
+    }
+    BigDecimal digits = new BigDecimal(number.toString()).stripTrailingZeros();
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
+    return plain ? digits.toPlainString() : digits.toString();
   }
 
   private static String ascii(String text) {

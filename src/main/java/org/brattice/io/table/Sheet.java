@@ -38,27 +38,39 @@ public final class Sheet {
   private final Layout layout;
   private final Faults faults = new Faults();
   private final List<String> warnings;
+  private final List<Setting> settings = new ArrayList<>();
   private final CellNumbers numbers;
   private final Map<String, Integer> found = new HashMap<>();
 
   /**
    * A name and a value above the header.
    *
-   * @param row its row in the file, from 1
+   * @param row its row in the file, from 1; 0 for one that overrides the file
    * @param isMarked whether the line starts with #; one that does not may be only a title
    */
-  public record Setting(String name, String value, int row, boolean isMarked) {}
+  public record Setting(String name, String value, int row, boolean isMarked) {
+    /** The name without any unit in brackets. */
+    public String bareName() {
+      return name.replaceFirst("[(\\[].*", "");
+    }
+  }
 
-  private Sheet(Grid grid, Header header) {
+  private Sheet(Grid grid, Header header, Map<String, String> overrides) {
     this.grid = grid;
     warnings = new ArrayList<>(grid.warnings());
     layout = new Layout(grid, header, faults, warnings);
+    settings.addAll(layout.settings());
+    overrides.forEach(
+        (name, value) -> {
+          settings.removeIf(setting -> Spelling.key(setting.bareName()).equals(Spelling.key(name)));
+          settings.add(new Setting(name, value, 0, true));
+        });
     numbers = new CellNumbers(layout, grid.delimiter(), declaredMark());
   }
 
   /** The table in a file, which must have these columns. In a workbook, the sheet that does. */
   public static Sheet read(Path file, String... columns) {
-    return readAll(file, among(columns)).stream()
+    return readAll(file, among(columns), Map.of()).stream()
         .min(Comparator.comparingLong(s -> Arrays.stream(columns).filter(c -> !s.has(c)).count()))
         .orElseThrow()
         .require(columns);
@@ -72,14 +84,17 @@ public final class Sheet {
   /** The table in a text. Its header is the row with the most cells that {@code known} accepts. */
   public static Sheet parse(String text, String source, Predicate<String> known) {
     Grid grid = DelimitedText.grid(text, source, known, List.of());
-    return tables(List.of(grid), source, known).get(0);
+    return tables(List.of(grid), source, known, Map.of()).get(0);
   }
 
   /**
    * Every table in a file, one or more: a workbook has one for each visible sheet with a header.
+   * The {@code overrides} take the place of the file's settings of those names.
    */
-  public static List<Sheet> readAll(Path file, Predicate<String> known) {
-    return tables(TableSource.grids(file, known), file.toString(), known);
+  public static List<Sheet> readAll(
+      Path file, Predicate<String> known, Map<String, String> overrides) {
+    List<Grid> grids = TableSource.grids(file, known, overrides.getOrDefault("encoding", ""));
+    return tables(grids, file.toString(), known, overrides);
   }
 
   /** What messages call this table: the file, and the sheet of a workbook. */
@@ -126,7 +141,7 @@ public final class Sheet {
 
   /** The settings, in order. */
   public List<Setting> settings() {
-    return layout.settings();
+    return List.copyOf(settings);
   }
 
   /** The value of a setting. */
@@ -193,10 +208,12 @@ public final class Sheet {
     return header -> keys.contains(Spelling.key(header));
   }
 
-  private static List<Sheet> tables(List<Grid> grids, String source, Predicate<String> known) {
+  private static List<Sheet> tables(
+      List<Grid> grids, String source, Predicate<String> known, Map<String, String> overrides) {
     List<Sheet> sheets = new ArrayList<>();
     for (Grid grid : grids) {
-      Header.find(grid.lines(), known).ifPresent(header -> sheets.add(new Sheet(grid, header)));
+      Header.find(grid.lines(), known)
+          .ifPresent(header -> sheets.add(new Sheet(grid, header, overrides)));
     }
     if (sheets.isEmpty()) {
       boolean empty = grids.stream().allMatch(grid -> grid.lines().isEmpty());
@@ -229,7 +246,7 @@ public final class Sheet {
   }
 
   private void note(int row, String place, String cause) {
-    faults.add(row, source() + ", row " + row + place + ": " + sentence(cause));
+    faults.add(row, source() + (row == 0 ? "" : ", row " + row) + place + ": " + sentence(cause));
   }
 
   private static String sentence(String text) {

@@ -16,7 +16,7 @@ final class TableSource {
   private TableSource() {}
 
   /** One grid for a text file; one for each visible worksheet of a workbook. */
-  static List<Grid> grids(Path file, Predicate<String> known) {
+  static List<Grid> grids(Path file, Predicate<String> known, String encoding) {
     String source = file.toString();
     byte[] bytes = bytes(file);
     if (startsWith(bytes, 'P', 'K', 3, 4)) {
@@ -32,7 +32,7 @@ final class TableSource {
       throw new BadInputException(source + " is compressed with gzip. Unpack it first.");
     }
     List<String> warnings = new ArrayList<>();
-    String text = Decoding.text(bytes, source, warnings);
+    String text = Decoding.text(bytes, source, encoding, warnings);
     return List.of(DelimitedText.grid(text, source, known, warnings));
   }
 

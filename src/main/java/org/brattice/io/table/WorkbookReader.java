@@ -34,8 +34,11 @@ final class WorkbookReader {
 
   static List<Grid> grids(byte[] bytes, String file) {
     ReadingOptions withFormats = new ReadingOptions(true, true);
-    try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), withFormats)) {
-      return new WorkbookReader(file).grids(workbook);
+    try {
+      PackedSize.check(bytes, file);
+      try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), withFormats)) {
+        return new WorkbookReader(file).grids(workbook);
+      }
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -95,7 +98,7 @@ final class WorkbookReader {
     if (value instanceof BigDecimal number) {
       return isDate(cell) ? date(cell) : new Numeric(digits(number));
     }
-    return value == null ? "" : CellText.clean(value.toString());
+    return value == null ? "" : CellText.clean(CellText.unescapeFromWorkbook(value.toString()));
   }
 
   private static Unusable date(Cell cell) {

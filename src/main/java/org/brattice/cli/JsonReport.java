@@ -1,0 +1,91 @@
+package org.brattice.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.brattice.core.Status;
+import org.brattice.vent.network.Airflow;
+
+/** The one object that {@code --json} prints: in SI, with null for a number that is not finite. */
+final class JsonReport {
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+
+  /** Starts with the keys that every command gives. A run cut short by Ctrl-C is {@code cut}. */
+  JsonReport(Status status, Status cut, double seconds, List<String> warnings) {
+    put("status", (status == Status.PAUSED ? cut : status).key());
+    if (status == Status.PAUSED) {
+      put("interrupted", true);
+    }
+    put("seconds", seconds);
+    put("warnings", warnings);
+  }
+
+  /** Adds text, a number, a boolean, or a list or map of those. */
+  JsonReport put(String key, Object value) {
+    fields.put(key, value);
+    return this;
+  }
+
+  /** Adds the air power and the state of each branch. */
+  JsonReport put(Airflow airflow) {
+    double[] flows = airflow.flows();
+    double[] fans = airflow.fanPressures();
+    double[] regulators = airflow.regulatorPressures();
+    List<Object> branches = new ArrayList<>();
+    for (int j = 0; j < flows.length; j++) {
+      String id = airflow.network().branches().get(j).id();
+      Map<String, Object> branch = new LinkedHashMap<>();
+      branch.put("branch", id);
+      branch.put("flow", flows[j]);
+      branch.put("fan_pressure", fans[j]);
+      branch.put("regulator_pressure", regulators[j]);
+      if (regulators[j] != 0) {
+        branch.put("regulator_resistance", airflow.regulatorResistance(id));
+        branch.put("regulator_area", airflow.regulatorArea(id));
+      }
+      branches.add(branch);
+    }
+    return put("air_power_kw", airflow.airPowerKw()).put("branches", branches);
+  }
+
+  /** The object on one line, in ASCII so that no console's encoding can spoil it. */
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      write(fields, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        write(entry.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object item : list) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Double number) {
+      json.writeObject(Double.isFinite(number) ? Double.valueOf(number + 0.0) : null);
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.brattice.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.brattice.io.NetworkSource;
+import org.brattice.io.Networks;
+import org.brattice.vent.network.Network;
+import org.brattice.vent.network.UnitSystem;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file that holds a network, and the options on how to read it. */
+final class NetworkOptions {
+  @Parameters(paramLabel = "FILE", description = "The branch table: CSV, TSV or xlsx.")
+  Path file;
+
+  @Option(
+      names = "--with",
+      paramLabel = "FILE",
+      description = "A node table, or fan catalogue points. May be repeated.")
+  List<Path> more = new ArrayList<>();
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet of the branches.")
+  String sheet = "";
+
+  @Option(
+      names = "--units",
+      paramLabel = "si|imperial",
+      description = "The units of columns that state none.")
+  String units;
+
+  @Option(
+      names = "--show",
+      paramLabel = "si|imperial",
+      description = "The units of printed and saved tables. Default: those of the file.")
+  UnitSystem shown;
+
+  @Option(names = "--density", paramLabel = "X", description = "Of the air, kg/m³.")
+  String density;
+
+  @Option(
+      names = "--surface",
+      paramLabel = "NODES",
+      description = "The nodes that are all the atmosphere, such as portal,shaft.")
+  String surface;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Any other setting, such as encoding=windows-1251 or decimal=comma.")
+  Map<String, String> settings = new LinkedHashMap<>();
+
+  /** The network, with the options in place of its file's settings. */
+  Network read() {
+    override("units", units);
+    override("density", density);
+    override("surface", surface);
+    NetworkSource source = Networks.from(file).sheet(sheet);
+    for (Path other : more) {
+      source = source.with(other);
+    }
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      source = source.setting(setting.getKey(), setting.getValue());
+    }
+    Network network = source.read();
+    return shown == null ? network : network.withUnits(shown);
+  }
+
+  /** Overrides a setting of the file, unless the value is null. */
+  void override(String name, String value) {
+    if (value != null) {
+      settings.put(name, value);
+    }
+  }
+
+  /** The files that are read. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>(more);
+    files.add(file);
+    return files;
+  }
+}

@@ -1,0 +1,66 @@
+package org.brattice.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.brattice.core.Status;
+import org.brattice.io.Results;
+import org.brattice.io.Tables;
+import org.brattice.vent.flow.FlowResult;
+import org.brattice.vent.flow.Splitting;
+import org.brattice.vent.flow.SplittingMethod;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** Natural splitting. */
+@Command(name = "solve", description = "Finds how the air splits, with the fans that are given.")
+final class SolveCommand implements Callable<Integer> {
+  @Option(
+      names = "--method",
+      paramLabel = "newton|hardy-cross",
+      converter = MethodName.class,
+      description = "Default: newton.")
+  SplittingMethod method = SplittingMethod.NEWTON;
+
+  @Mixin OutputOptions output;
+  @Mixin NetworkOptions input;
+
+  @Override
+  public Integer call() {
+    output.check(input.files());
+    FlowResult result = Splitting.of(input.read()).method(method).solve();
+    boolean converged = result.status() == Status.CONVERGED;
+    JsonReport report =
+        new JsonReport(result.status(), Status.NOT_CONVERGED, result.seconds(), result.warnings())
+            .put("iterations", result.iterations());
+    if (converged) {
+      report.put(result.airflow());
+    }
+    output.print(report, result.warnings(), out -> describe(result, out));
+    output.save(report, converged, file -> Results.write(result, file));
+    return converged ? Main.RESULT : Main.NO_RESULT;
+  }
+
+  private static void describe(FlowResult result, PrintWriter out) {
+    if (result.status() == Status.CONVERGED) {
+      TextTable.print(Tables.of(result), out);
+      out.println();
+    }
+    out.println(Terminal.plain(result.toString()));
+  }
+
+  /** Reads {@code hardy-cross}, which is no name for a constant. */
+  static final class MethodName implements ITypeConverter<SplittingMethod> {
+    @Override
+    public SplittingMethod convert(String name) {
+      for (SplittingMethod method : SplittingMethod.values()) {
+        if (method.name().equalsIgnoreCase(name.replace('-', '_'))) {
+          return method;
+        }
+      }
+      throw new TypeConversionException("expected newton or hardy-cross but was '" + name + "'");
+    }
+  }
+}

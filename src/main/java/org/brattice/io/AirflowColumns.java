@@ -1,0 +1,60 @@
+package org.brattice.io;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.Unit;
+import org.brattice.vent.network.UnitSystem;
+
+/** The columns of a table of results. Those of a device are empty in a branch that has none. */
+final class AirflowColumns {
+  private static final double NONE = Double.NaN;
+
+  private AirflowColumns() {}
+
+  /** The labels, flows and devices of each branch, with fans {@code installed} at these sites. */
+  static Listing of(Airflow airflow, List<String> installed) {
+    List<Branch> branches = airflow.network().branches();
+    UnitSystem units = airflow.network().units();
+    double[] flows = airflow.flows();
+    double[] fans = airflow.fanPressures();
+    double[] regulators = airflow.regulatorPressures();
+    Set<String> sites = new HashSet<>(installed);
+    IntToDoubleFunction fan =
+        j -> {
+          Branch branch = branches.get(j);
+          boolean stands = fans[j] != 0 || branch.fan().isPresent() || sites.contains(branch.id());
+          return stands ? fans[j] : NONE;
+        };
+    Listing listing = NetworkPages.labels(airflow.network());
+    add(listing, Field.FLOW, units, j -> flows[j]);
+    add(listing, Field.VELOCITY, units, j -> flows[j] / branches.get(j).area().orElse(NONE));
+    add(
+        listing,
+        Field.FRICTION_LOSS,
+        units,
+        j -> branches.get(j).resistance() * flows[j] * Math.abs(flows[j]));
+    listing.text(Field.NEW_FAN.header(), j -> sites.contains(branches.get(j).id()) ? "yes" : "");
+    add(listing, Field.FAN_DUTY, units, fan);
+    add(listing, Field.AIR_POWER, units, j -> fan.applyAsDouble(j) * flows[j] / 1000);
+    add(listing, Field.REGULATOR_PRESSURE, units, j -> regulators[j] == 0 ? NONE : regulators[j]);
+    add(
+        listing,
+        Field.REGULATOR_RESISTANCE,
+        units,
+        j -> regulators[j] == 0 ? NONE : airflow.regulatorResistance(branches.get(j).id()));
+    add(
+        listing,
+        Field.REGULATOR_AREA,
+        units,
+        j -> regulators[j] == 0 ? NONE : airflow.regulatorArea(branches.get(j).id()));
+    return listing;
+  }
+
+  private static void add(Listing listing, Field field, UnitSystem units, IntToDoubleFunction si) {
+    listing.numbers(field.header(), Unit.of(field.measure(), units), si);
+  }
+}

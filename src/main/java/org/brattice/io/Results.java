@@ -1,0 +1,101 @@
+package org.brattice.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.brattice.io.table.FileNames;
+import org.brattice.io.table.SheetPage;
+import org.brattice.io.table.SheetWriter;
+import org.brattice.vent.design.DesignResult;
+import org.brattice.vent.flow.FlowResult;
+import org.brattice.vent.network.Network;
+
+/**
+ * Saves results as CSV, TSV or xlsx in the network's units, and reads them back. A saved result
+ * holds its network too, so {@link Networks#read} accepts it.
+ */
+public final class Results {
+  /** The name of the worksheet with the flows. */
+  static final String RESULTS = "Results";
+
+  private Results() {}
+
+  /** As {@link #write(FlowResult, Path)}. */
+  public static void write(FlowResult result, String file) {
+    write(result, FileNames.path(file));
+  }
+
+  /** Saves the flows with their network. */
+  public static void write(FlowResult result, Path file) {
+    double none = Double.NaN;
+    save(
+        new SavedResult(
+            result.status(), result.airflow(), List.of(), none, none, result.warnings()),
+        file);
+  }
+
+  /** As {@link #write(DesignResult, Path)}. */
+  public static void write(DesignResult result, String file) {
+    write(result, FileNames.path(file));
+  }
+
+  /** Saves a design with its network; in a workbook, with the network as built too. */
+  public static void write(DesignResult result, Path file) {
+    save(
+        new SavedResult(
+            result.status(),
+            result.airflow(),
+            result.fans(),
+            result.objective(),
+            result.bound(),
+            result.warnings()),
+        file);
+  }
+
+  /** As {@link #read(Path)}. */
+  public static SavedResult read(String file) {
+    return read(FileNames.path(file));
+  }
+
+  /** The result in a file that {@code write} saved. */
+  public static SavedResult read(Path file) {
+    return ResultReader.read(file);
+  }
+
+  static void save(SavedResult result, Path file) {
+    Network network = result.airflow().network();
+    Listing flows = AirflowColumns.of(result.airflow(), result.fans());
+    if (!SheetWriter.isWorkbook(file)) {
+      List<String> settings = new ArrayList<>(NetworkPages.settings(network));
+      settings.add("flow_column: result");
+      settings.addAll(summary(result));
+      Listing whole = flows.plus(NetworkPages.branches(network, true));
+      SheetWriter.write(file, List.of(whole.page(RESULTS, settings)));
+      return;
+    }
+    List<SheetPage> pages = new ArrayList<>();
+    pages.add(flows.page(RESULTS, summary(result)));
+    pages.add(branches(network, NetworkPages.NETWORK));
+    if (!Double.isNaN(result.objective())) {
+      pages.add(branches(result.airflow().asBuilt(), "As built"));
+    }
+    NetworkPages.nodes(network).ifPresent(pages::add);
+    SheetWriter.write(file, pages);
+  }
+
+  private static SheetPage branches(Network network, String name) {
+    return NetworkPages.branches(network, false).page(name, NetworkPages.settings(network));
+  }
+
+  private static List<String> summary(SavedResult result) {
+    List<String> lines = new ArrayList<>();
+    lines.add("status: " + result.status().key());
+    if (!Double.isNaN(result.objective())) {
+      lines.add("objective: " + NetworkSettings.unambiguous(result.objective()));
+      lines.add("bound: " + NetworkSettings.unambiguous(result.bound()));
+    }
+    lines.add("air_power_kw: " + NetworkSettings.unambiguous(result.airflow().airPowerKw()));
+    result.warnings().forEach(warning -> lines.add("warning: " + warning));
+    return lines;
+  }
+}
