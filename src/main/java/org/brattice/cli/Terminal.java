@@ -15,7 +15,12 @@ final class Terminal {
   /** A writer in the encoding of a Windows console, and in UTF-8 everywhere else. */
   static PrintWriter writer(OutputStream stream) {
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-    Charset charset = windows && System.console() != null ? System.console().charset() : UTF_8;
+    String console =
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+    Charset charset =
+        windows && console != null && Charset.isSupported(console)
+            ? Charset.forName(console)
+            : UTF_8;
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, charset)));
   }
 

@@ -34,7 +34,8 @@ final class DelimitedText {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     char best = ',';
     long bestScore = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char delimiter = DELIMITERS.charAt(i);
       List<Line> lines = new DelimitedText(sample, source, delimiter).lines(Header.REACH);
       long score = Header.find(lines, known).map(Header::score).orElse(0L);
       // Spaces part words too, so they count only where nothing else gives a header.
