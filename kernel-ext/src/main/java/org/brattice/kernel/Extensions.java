@@ -22,6 +22,7 @@ final class Extensions {
       for (Class<?> type : Views.types()) {
         host.addRenderer(type, value -> lastValue(page, value));
       }
+      Magics.addTo(page);
       ProgressLine line = new ProgressLine(page);
       Progress.listen(host.afterEachStatement(line::clear) ? line::show : System.out::println);
       host.evaluate(Imports.source());
