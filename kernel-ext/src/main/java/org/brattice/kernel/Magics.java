@@ -33,8 +33,14 @@ final class Magics {
     String name = arguments.isEmpty() ? magic : String.join(" ", arguments);
     if (!SourceVersion.isIdentifier(name) || SourceVersion.isKeyword(name)) {
       throw new BadInputException(
-          "%%" + magic + ": “" + name + "” cannot name a Java variable."
-              + " Use one word that starts with a letter, as in %%" + magic + " north2.");
+          "%%"
+              + magic
+              + ": “"
+              + name
+              + "” cannot name a Java variable."
+              + " Use one word that starts with a letter, as in %%"
+              + magic
+              + " north2.");
     }
     return name;
   }
