@@ -11,24 +11,12 @@ final class ChartText {
 
   /** For a legend or a tick. Never empty, which XChart cannot lay out. */
   static String label(String text) {
-    String shown = fit(text, LABEL_LENGTH);
+    String shown = Svg.shortened(spelled(text), LABEL_LENGTH);
     return shown.isEmpty() ? " " : shown;
   }
 
   static String title(String text) {
-    return fit(text, TITLE_LENGTH);
-  }
-
-  /** Shortens in the middle, since names that begin alike usually differ at the end. */
-  private static String fit(String text, int length) {
-    int[] points = spelled(text).codePoints().toArray();
-    if (points.length <= length) {
-      return new String(points, 0, points.length);
-    }
-    int tail = length / 3;
-    return new String(points, 0, length - tail - 1)
-        + "…"
-        + new String(points, points.length - tail, tail);
+    return Svg.shortened(spelled(text), TITLE_LENGTH);
   }
 
   /** A character that no installed font has becomes its code, so that names stay distinct. */

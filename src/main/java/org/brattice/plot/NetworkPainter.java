@@ -1,0 +1,258 @@
+package org.brattice.plot;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.brattice.plot.LabelPlacer.Beside;
+import org.brattice.plot.Svg.Run;
+import org.brattice.plot.layout.NetworkLayout;
+import org.brattice.plot.layout.PagePoint;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.Network;
+
+/** Paints a network with as much detail as the length of its branches on the page leaves room for. */
+final class NetworkPainter {
+  static final Color HIGHLIGHT = new Color(0xFBD98A);
+
+  /** Below this branch length in pixels, only fans and what is picked out are labelled. */
+  private static final double LABELLED = 34;
+
+  private static final int FEW_LABELS = 40;
+  private static final int MOST_SYMBOLS = 300;
+  private static final double[] ALONG = {0.5, 0.4, 0.6, 0.3, 0.7};
+
+  private final Scene scene;
+  private final Network shown;
+  private final Set<String> cutOff;
+  private final NetworkLayout layout;
+  private final BranchStyles styles;
+  private final LabelPlacer placer;
+  private final Svg svg = new Svg();
+  private final Key key;
+  private final double room;
+  private final double scale;
+  private final double font;
+  private final boolean namesInside;
+  private final double nodeRadius;
+  private final List<Integer> byImportance;
+  private boolean labelsMissing;
+
+  /** {@code shown} is the scene's network or a part; more branches join at {@code cutOff}. */
+  NetworkPainter(Scene scene, Network shown, Set<String> cutOff, Key key) {
+    this.scene = scene;
+    this.shown = shown;
+    this.cutOff = cutOff;
+    this.key = key;
+    layout = NetworkLayout.of(shown);
+    styles = new BranchStyles(scene);
+    placer = new LabelPlacer(layout.size());
+    room = layout.branchLength();
+    scale = Math.max(0.4, Math.min(1, room / 90));
+    font = Math.max(10, Math.min(13, 7 + room / 18));
+    namesInside =
+        room >= 60
+            && shown.nodes().stream().allMatch(n -> Svg.width(List.of(nodeName(n)), 1) <= 1.5);
+    nodeRadius = namesInside ? 0.95 * font : Math.min(4, room / 14);
+    double[] importance = shown.branches().stream().mapToDouble(styles::importance).toArray();
+    byImportance =
+        IntStream.range(0, importance.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> -importance[j]))
+            .toList();
+  }
+
+  String paint(String title, String description) {
+    styles.explainIn(key, shown.branches(), room >= LABELLED);
+    key.note(layout.view().isEmpty() ? "" : layout.view() + ".");
+    List<Stroke> strokes = Stroke.ofAll(layout, byImportance);
+    highlights(strokes);
+    lines(strokes);
+    nodes();
+    devices();
+    labels();
+    if (labelsMissing) {
+      key.note("Labels that do not fit are left out: around(branch) shows a part close up.");
+    }
+    return key.frame(title, svg, placer.used(), description);
+  }
+
+  private void highlights(List<Stroke> strokes) {
+    StringBuilder data = new StringBuilder();
+    for (Stroke stroke : strokes) {
+      if (styles.isHighlighted(branch(stroke.branch()))) {
+        data.append(Svg.through(stroke.line().points()));
+      }
+    }
+    if (!data.isEmpty()) {
+      svg.path(data, Svg.stroke(HIGHLIGHT, 5 + 9 * scale));
+      if (!scene.highlightMeaning().isEmpty()) {
+        key.addLine(scene.highlightMeaning(), Svg.stroke(HIGHLIGHT, 10));
+      }
+    }
+  }
+
+  /** Lines and arrows of one paint share a path, which keeps a large drawing small. */
+  private void lines(List<Stroke> strokes) {
+    Map<String, StringBuilder> lines = new LinkedHashMap<>();
+    Map<String, StringBuilder> arrows = new LinkedHashMap<>();
+    for (int i = strokes.size() - 1; i >= 0; i--) {
+      Branch branch = branch(strokes.get(i).branch());
+      Polyline line = strokes.get(i).line();
+      Color color = styles.color(branch);
+      double width = Math.round(4 * (0.5 + scale * (0.5 + 4 * styles.weight(branch)))) / 4.0;
+      String paint = styles.isDashed(branch) ? Svg.dashed(color, width) : Svg.stroke(color, width);
+      lines.computeIfAbsent(paint, p -> new StringBuilder()).append(Svg.through(line.points()));
+      placer.avoid(line);
+      if (styles.direction(branch) != 0 && line.length() >= 13 && room >= 8) {
+        arrows
+            .computeIfAbsent(Svg.fill(color), p -> new StringBuilder())
+            .append(arrow(branch, line, width));
+      }
+    }
+    lines.forEach((paint, data) -> svg.path(data, paint));
+    arrows.forEach((paint, data) -> svg.path(data, paint));
+  }
+
+  /** The arrow sits at the middle, or downstream of the devices there. */
+  private String arrow(Branch branch, Polyline line, double width) {
+    int direction = styles.direction(branch);
+    double half = 2 + 2.6 * scale + 0.5 * width;
+    double devices = styles.devices(branch).size() * Symbol.RADIUS * scale;
+    double offset = devices == 0 ? 0 : devices + half + Math.min(8, line.length() / 30);
+    double at = line.length() / 2 + direction * Math.min(offset, line.length() / 2 - half);
+    PagePoint centre = line.at(at);
+    PagePoint ahead = line.heading(at);
+    PagePoint base = centre.plus(-direction * half, ahead);
+    placer.avoid(centre, 0.75 * half);
+    return Svg.through(
+            List.of(
+                centre.plus(1.15 * direction * half, ahead),
+                base.plus(0.8 * half, ahead.normal()),
+                base.plus(-0.8 * half, ahead.normal())))
+        + "z";
+  }
+
+  private void nodes() {
+    for (int node = 0; node < shown.nodes().size() && room >= 24; node++) {
+      PagePoint at = layout.node(node);
+      String id = shown.nodes().get(node);
+      if (cutOff.contains(id)) {
+        svg.circle(at, nodeRadius + 4, Svg.dashed(Palette.GREY, 1));
+        Svg ring = new Svg().circle(new PagePoint(0, 0), 7, Svg.dashed(Palette.GREY, 1));
+        key.addMark("more branches join here", ring, 1);
+      }
+      svg.circle(at, nodeRadius, Svg.outlined(Color.WHITE, Palette.INK, 0.4 + 0.8 * scale));
+      placer.avoid(at, nodeRadius + (cutOff.contains(id) ? 4 : 0));
+      if (namesInside) {
+        svg.text(at, "middle", font - 1, new Run(id, Palette.INK));
+      }
+    }
+  }
+
+  private void devices() {
+    Set<Symbol> seen = EnumSet.noneOf(Symbol.class);
+    int count = 0;
+    for (int j : byImportance) {
+      List<Symbol> devices = styles.devices(branch(j));
+      if (!devices.isEmpty() && count++ == MOST_SYMBOLS) {
+        key.note("Only the first " + MOST_SYMBOLS + " devices, by importance, are marked.");
+        break;
+      }
+      for (int k = 0; k < devices.size(); k++) {
+        Symbol symbol = devices.get(k);
+        Polyline line = new Polyline(layout.route(j));
+        double size = symbol == Symbol.FAN ? Math.max(0.7, scale) : scale;
+        double at = line.length() / 2 + (2 * k - devices.size() + 1) * 0.8 * Symbol.RADIUS * size;
+        svg.place(symbol.picture(), line.at(at), symbol.turns() ? line.heading(at).angle() : 0, size);
+        placer.avoid(line.at(at), Symbol.RADIUS * size);
+        seen.add(symbol);
+      }
+    }
+    seen.forEach(symbol -> key.addMark(symbol.meaning(), symbol.picture(), 0.8));
+  }
+
+  private void labels() {
+    int tried = 0;
+    for (int j : byImportance) {
+      boolean prominent = styles.importance(branch(j)) >= BranchStyles.PROMINENT;
+      if (room < LABELLED && (!prominent || tried++ >= FEW_LABELS)) {
+        labelsMissing = true;
+        break;
+      }
+      labelsMissing |= !labelBranch(j, prominent || room >= 60);
+    }
+    for (int node = 0; node < shown.nodes().size() && !namesInside && room >= 45; node++) {
+      List<Beside> places = new ArrayList<>();
+      for (int eighth : new int[] {6, 2, 4, 0, 7, 5, 1, 3}) {
+        PagePoint way = PagePoint.towards(eighth * Math.PI / 4);
+        double gap = nodeRadius + (cutOff.contains(shown.nodes().get(node)) ? 7 : 3);
+        places.add(new Beside(layout.node(node), way, gap));
+        if (eighth % 2 == 1) {
+          // A wide label clears both a level and a plumb branch only when set corner to corner.
+          PagePoint corner = layout.node(node).plus(gap, way);
+          PagePoint lifted = corner.plus(Math.signum(way.y()) * 0.6 * font, new PagePoint(0, 1));
+          places.set(places.size() - 1, new Beside(lifted, new PagePoint(Math.signum(way.x()), 0), 0));
+        }
+      }
+      List<List<Run>> name = List.of(List.of(nodeName(shown.nodes().get(node))));
+      labelsMissing |= !write(name, font - 1, places, false);
+    }
+  }
+
+  private boolean labelBranch(int j, boolean insist) {
+    Polyline line = new Polyline(layout.route(j));
+    double clear = styles.devices(branch(j)).isEmpty() ? 0 : Symbol.RADIUS * Math.max(0.7, scale);
+    // A bent branch is labelled on the outside of its bend, a straight one above or to the right.
+    PagePoint middle = line.at(line.length() / 2);
+    PagePoint bend = middle.minus(line.at(0)).plus(1, middle.minus(line.at(line.length())));
+    PagePoint outwards = bend.plus(1, new PagePoint(0.5, -1));
+    List<Beside> places = new ArrayList<>();
+    for (double share : ALONG) {
+      double at = share * line.length();
+      PagePoint normal = line.heading(at).normal();
+      boolean flip = normal.x() * outwards.x() + normal.y() * outwards.y() < 0;
+      for (double turn : flip ? new double[] {Math.PI, 0} : new double[] {0, Math.PI}) {
+        double gap = Math.max(clear + 2.5, 4.5 + 4 * scale);
+        places.add(new Beside(line.at(at), PagePoint.towards(normal.angle() + turn), gap));
+      }
+    }
+    List<List<List<Run>>> choices = styles.labels(branch(j));
+    return choices.stream().anyMatch(label -> write(label, font, places, false))
+        || (insist && choices.stream().anyMatch(label -> write(label, font, places, true)));
+  }
+
+  private boolean write(List<List<Run>> lines, double size, List<Beside> places, boolean insist) {
+    double width = lines.stream().mapToDouble(line -> Svg.width(line, size)).max().orElse(0);
+    double leading = 1.12 * size;
+    double height = leading * lines.size() - 0.2 * size;
+    Optional<Rectangle2D> found = placer.place(width, height, places, insist);
+    found.ifPresent(
+        box -> {
+          if (insist) {
+            String veil = Svg.fill(Color.WHITE) + " fill-opacity=\"0.88\"";
+            svg.box(box.getX() - 1, box.getY() - 1, width + 2, height + 2, veil);
+          }
+          for (int i = 0; i < lines.size(); i++) {
+            double y = box.getCenterY() + leading * (i - (lines.size() - 1) / 2.0);
+            svg.text(new PagePoint(box.getCenterX(), y), "middle", size, lines.get(i));
+          }
+        });
+    return found.isPresent();
+  }
+
+  private Branch branch(int index) {
+    return shown.branches().get(index);
+  }
+
+  private static Run nodeName(String id) {
+    return new Run(Svg.shortened(id, 16), Palette.GREY);
+  }
+}

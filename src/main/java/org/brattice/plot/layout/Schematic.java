@@ -1,0 +1,124 @@
+package org.brattice.plot.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.brattice.vent.network.Network;
+
+/**
+ * An automatic layout in units of a branch's length, with the intake on the left. It depends only
+ * on the ids and ends of the branches, so variants of a network and their results look alike.
+ *
+ * @param nodes the place of each node
+ * @param closing the branch that leads from the far right back to the intake, or −1
+ */
+record Schematic(List<PagePoint> nodes, int closing) {
+  private static final Pattern OPEN_AIR = Pattern.compile("(?i)surface|atmosphere|atm");
+  private static final int MOST_NODES_TIDIED = 400;
+  private static final double TIDYING_BUDGET = 2e6;
+
+  static Schematic of(Network network) {
+    int intake =
+        IntStream.range(0, network.nodes().size())
+            .filter(node -> OPEN_AIR.matcher(network.nodes().get(node)).matches())
+            .findFirst()
+            .orElse(0);
+    int[] returns =
+        IntStream.range(0, network.branches().size())
+            .filter(j -> network.toIndex(j) == intake && network.fromIndex(j) != intake)
+            .toArray();
+    if (returns.length == 1 && network.nodes().size() <= MOST_NODES_TIDIED) {
+      Skeleton open = new Skeleton(network, returns[0]);
+      int exhaust = network.fromIndex(returns[0]);
+      if (open.neighbours[intake].length > 0
+          && open.neighbours[exhaust].length > 0
+          && open.distance[intake][exhaust] >= 0.75 * open.diameter()
+          && open.size > 3) {
+        return new Schematic(best(open, intake, exhaust), returns[0]);
+      }
+    }
+    return new Schematic(best(new Skeleton(network, -1), intake, -1), -1);
+  }
+
+  /** The tidiest of several attempts; fewer and shorter ones the larger the network. */
+  private static List<PagePoint> best(Skeleton graph, int intake, int exhaust) {
+    SplittableRandom random = new SplittableRandom(1992);
+    if (graph.size > MOST_NODES_TIDIED) {
+      return List.of(upright(Stress.place(graph, random), graph, intake, exhaust));
+    }
+    double sweeps = TIDYING_BUDGET / (graph.size * (graph.size + graph.edges.length + 1.0));
+    int attempts = (int) Math.max(1, Math.min(12, sweeps / 80));
+    PagePoint[] best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int attempt = 0; attempt < attempts; attempt++) {
+      PagePoint[] start = upright(Stress.place(graph, random), graph, intake, exhaust);
+      Lattice lattice = new Lattice(graph, start, exhaust < 0 ? -1 : intake, exhaust);
+      lattice.anneal((int) Math.max(12, Math.min(150, sweeps / attempts)), random);
+      double cost = lattice.cost();
+      if (cost < least) {
+        least = cost;
+        best = lattice.points();
+      }
+    }
+    return List.of(firstBranchOnTop(best, graph));
+  }
+
+  /** Turns a layout to run from intake to exhaust, or else along its longest axis. */
+  private static PagePoint[] upright(PagePoint[] points, Skeleton graph, int intake, int exhaust) {
+    if (exhaust >= 0) {
+      return turned(points, -points[exhaust].minus(points[intake]).angle());
+    }
+    PagePoint centre = centre(points);
+    PagePoint axis = new PagePoint(0, 0);
+    for (PagePoint point : points) {
+      double radius = point.distance(centre);
+      axis = axis.plus(radius * radius, PagePoint.towards(2 * point.minus(centre).angle()));
+    }
+    double angle = axis.angle() / 2;
+    if (graph.size < 12) {
+      angle += slant(turned(points, -angle), graph);
+    }
+    boolean backwards = Math.cos(points[intake].minus(centre).angle() - angle) > 0;
+    return turned(points, backwards ? Math.PI - angle : -angle);
+  }
+
+  /** The angle, within an eighth of a turn, by which the branches miss level and plumb. */
+  private static double slant(PagePoint[] points, Skeleton graph) {
+    PagePoint sum = new PagePoint(0, 0);
+    for (int[] edge : graph.edges) {
+      sum = sum.plus(1, PagePoint.towards(4 * points[edge[0]].minus(points[edge[1]]).angle()));
+    }
+    return sum.angle() / 4;
+  }
+
+  /** Mirrors the layout, if need be, so that the branches listed first are read first. */
+  private static PagePoint[] firstBranchOnTop(PagePoint[] points, Skeleton graph) {
+    double middle = centre(points).y();
+    double lean = 0;
+    for (int e = 0; e < graph.edges.length; e++) {
+      lean += (points[graph.edges[e][1]].y() - middle) / (e + 1);
+    }
+    double sign = lean > 0 ? -1 : 1;
+    return Arrays.stream(points)
+        .map(p -> new PagePoint(p.x(), sign * p.y()))
+        .toArray(PagePoint[]::new);
+  }
+
+  private static PagePoint centre(PagePoint[] points) {
+    PagePoint sum = new PagePoint(0, 0);
+    for (PagePoint point : points) {
+      sum = sum.plus(1.0 / points.length, point);
+    }
+    return sum;
+  }
+
+  private static PagePoint[] turned(PagePoint[] points, double angle) {
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    return Arrays.stream(points)
+        .map(p -> new PagePoint(cos * p.x() - sin * p.y(), sin * p.x() + cos * p.y()))
+        .toArray(PagePoint[]::new);
+  }
+}
