@@ -75,7 +75,7 @@ final class BranchStyles {
       double share = Math.abs(airflow.flow(branch.id())) / largestFlow;
       return direction(branch) == 0 ? 0 : Math.min(1, Math.pow(share, 0.7));
     }
-    return scene.chords() == null || isChord(branch) ? 0.17 : 0.55;
+    return scene.chords() == null || isChord(branch) ? 0.14 : 0.55;
   }
 
   boolean isHighlighted(Branch branch) {

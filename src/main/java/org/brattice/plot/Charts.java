@@ -1,5 +1,11 @@
 package org.brattice.plot;
 
+import java.util.List;
+import java.util.ArrayList;
+import org.brattice.core.BranchAndBound;
+import org.brattice.core.Stepper;
+import org.brattice.vent.flow.FlowResult;
+import org.brattice.vent.flow.FlowStep;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -71,6 +77,55 @@ public final class Charts {
     chart.getStyler().setValueFont(HouseStyle.TEXT.deriveFont(11f));
     chart.getStyler().setHeatMapDecimalValueFormatter(value -> Numbers.brief(value, 3));
     return chart;
+  }
+
+  /**
+   * A search as a reservoir: the proven bound rises like water towards the best solution so far,
+   * and the gap between them is shaded.
+   */
+  public static XYChart convergence(BranchAndBound<?> search) {
+    return SearchCharts.reservoir(search);
+  }
+
+  /** A search's relative gap on a logarithmic scale, which shows the end of the proof. */
+  public static XYChart gap(BranchAndBound<?> search) {
+    return SearchCharts.gap(search);
+  }
+
+  /**
+   * A panel for each branch flow, or each variable, as a trajectory inside its shrinking range.
+   *
+   * @param ids the branches or variables to show; if none, the dozen that stay open longest
+   */
+  public static XYChart flows(BranchAndBound<?> search, Object... ids) {
+    return RangeCharts.of(search, ids);
+  }
+
+  /**
+   * Branch flows after each step of a natural splitting.
+   *
+   * @param ids the branches to show; if none, the eight that move most
+   */
+  public static XYChart flows(Stepper<FlowStep, FlowResult> run, Object... ids) {
+    return FlowCharts.flows(run, ids);
+  }
+
+  /** The largest pressure imbalance of any mesh after each iteration, a line for each run. */
+  @SafeVarargs
+  public static XYChart imbalance(Stepper<FlowStep, FlowResult>... runs) {
+    List<List<FlowStep>> histories = new ArrayList<>();
+    for (Stepper<FlowStep, FlowResult> run : runs) {
+      histories.add(run.history());
+    }
+    return FlowCharts.imbalance(histories);
+  }
+
+  /**
+   * The curve of the fan in a branch, the pressure that the rest of the mine needs for each flow
+   * through it, and the operating point where they meet.
+   */
+  public static XYChart fan(FlowResult result, Object branch) {
+    return FanChart.of(result, branch);
   }
 
   /** Adds a line. It has a gap where a value is NaN or infinite. */

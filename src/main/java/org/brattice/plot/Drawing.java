@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.brattice.vent.flow.FlowResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -57,6 +58,11 @@ public final class Drawing {
   public static Drawing of(Airflow airflow) {
     return of(Scene.of(airflow.network(), airflow, null));
   }
+
+  /** The flows and device pressures of a natural splitting. */
+  public static Drawing of(FlowResult result) {
+ return of(result.airflow());
+ }
 
   /** A design's flows and devices; the network alone where no design was found. */
   public static Drawing of(DesignResult result) {

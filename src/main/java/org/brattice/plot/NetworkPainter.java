@@ -25,9 +25,10 @@ final class NetworkPainter {
   /** Below this branch length in pixels, only fans and what is picked out are labelled. */
   private static final double LABELLED = 34;
 
+  private static final int FEW_ARROWS = 400;
   private static final int FEW_LABELS = 40;
   private static final int MOST_SYMBOLS = 300;
-  private static final double[] ALONG = {0.5, 0.4, 0.6, 0.3, 0.7};
+  private static final double[] ALONG = {0, -0.1, 0.1, -0.2, 0.2};
 
   private final Scene scene;
   private final Network shown;
@@ -76,8 +77,8 @@ final class NetworkPainter {
     highlights(strokes);
     lines(strokes);
     nodes();
-    devices();
-    labels();
+    devices(strokes);
+ labels(strokes);
     if (labelsMissing) {
       key.note("Labels that do not fit are left out: around(branch) shows a part close up.");
     }
@@ -107,14 +108,14 @@ final class NetworkPainter {
       Branch branch = branch(strokes.get(i).branch());
       Polyline line = strokes.get(i).line();
       Color color = styles.color(branch);
-      double width = Math.round(4 * (0.5 + scale * (0.5 + 4 * styles.weight(branch)))) / 4.0;
+      double width = Math.round(4 * (0.4 + 0.6 * scale + (2.5 + 1.7 * scale) * styles.weight(branch))) / 4.0;
       String paint = styles.isDashed(branch) ? Svg.dashed(color, width) : Svg.stroke(color, width);
       lines.computeIfAbsent(paint, p -> new StringBuilder()).append(Svg.through(line.points()));
       placer.avoid(line);
-      if (styles.direction(branch) != 0 && line.length() >= 13 && room >= 8) {
+      if (styles.direction(branch) != 0 && line.length() >= 13 && (room >= 32 || (room >= 8 && i < FEW_ARROWS))) {
         arrows
             .computeIfAbsent(Svg.fill(color), p -> new StringBuilder())
-            .append(arrow(branch, line, width));
+            .append(arrow(strokes.get(i), width));
       }
     }
     lines.forEach((paint, data) -> svg.path(data, paint));
@@ -122,16 +123,18 @@ final class NetworkPainter {
   }
 
   /** The arrow sits at the middle, or downstream of the devices there. */
-  private String arrow(Branch branch, Polyline line, double width) {
+  private String arrow(Stroke stroke, double width) {
+ Branch branch = branch(stroke.branch());
+ Polyline line = stroke.line();
     int direction = styles.direction(branch);
     double half = 2 + 2.6 * scale + 0.5 * width;
     double devices = styles.devices(branch).size() * Symbol.RADIUS * scale;
     double offset = devices == 0 ? 0 : devices + half + Math.min(8, line.length() / 30);
-    double at = line.length() / 2 + direction * Math.min(offset, line.length() / 2 - half);
+    double at = Math.max(half, Math.min(line.length() - half, stroke.anchor() + direction * offset));
     PagePoint centre = line.at(at);
     PagePoint ahead = line.heading(at);
     PagePoint base = centre.plus(-direction * half, ahead);
-    placer.avoid(centre, 0.75 * half);
+    placer.avoid(new Polyline(List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))));
     return Svg.through(
             List.of(
                 centre.plus(1.15 * direction * half, ahead),
@@ -141,7 +144,7 @@ final class NetworkPainter {
   }
 
   private void nodes() {
-    for (int node = 0; node < shown.nodes().size() && room >= 24; node++) {
+    for (int node = 0; node < shown.nodes().size() && room >= 32; node++) {
       PagePoint at = layout.node(node);
       String id = shown.nodes().get(node);
       if (cutOff.contains(id)) {
@@ -157,20 +160,20 @@ final class NetworkPainter {
     }
   }
 
-  private void devices() {
+  private void devices(List<Stroke> strokes) {
     Set<Symbol> seen = EnumSet.noneOf(Symbol.class);
     int count = 0;
-    for (int j : byImportance) {
-      List<Symbol> devices = styles.devices(branch(j));
+    for (Stroke stroke : strokes) {
+ List<Symbol> devices = styles.devices(branch(stroke.branch()));
       if (!devices.isEmpty() && count++ == MOST_SYMBOLS) {
         key.note("Only the first " + MOST_SYMBOLS + " devices, by importance, are marked.");
         break;
       }
       for (int k = 0; k < devices.size(); k++) {
         Symbol symbol = devices.get(k);
-        Polyline line = new Polyline(layout.route(j));
-        double size = symbol == Symbol.FAN ? Math.max(0.7, scale) : scale;
-        double at = line.length() / 2 + (2 * k - devices.size() + 1) * 0.8 * Symbol.RADIUS * size;
+        Polyline line = stroke.line();
+ double size = symbol == Symbol.FAN ? Math.max(0.7, scale) : scale;
+        double at = stroke.anchor() + (2 * k - devices.size() + 1) * 0.8 * Symbol.RADIUS * size;
         svg.place(symbol.picture(), line.at(at), symbol.turns() ? line.heading(at).angle() : 0, size);
         placer.avoid(line.at(at), Symbol.RADIUS * size);
         seen.add(symbol);
@@ -179,17 +182,17 @@ final class NetworkPainter {
     seen.forEach(symbol -> key.addMark(symbol.meaning(), symbol.picture(), 0.8));
   }
 
-  private void labels() {
-    int tried = 0;
-    for (int j : byImportance) {
-      boolean prominent = styles.importance(branch(j)) >= BranchStyles.PROMINENT;
+  private void labels(List<Stroke> strokes) {
+ int tried = 0;
+ for (Stroke stroke : strokes) {
+ boolean prominent = styles.importance(branch(stroke.branch())) >= BranchStyles.PROMINENT;
       if (room < LABELLED && (!prominent || tried++ >= FEW_LABELS)) {
         labelsMissing = true;
         break;
       }
-      labelsMissing |= !labelBranch(j, prominent || room >= 60);
+      labelsMissing |= !labelBranch(stroke, prominent || room >= 60);
     }
-    for (int node = 0; node < shown.nodes().size() && !namesInside && room >= 45; node++) {
+    for (int node = 0; node < shown.nodes().size() && !namesInside && room >= (scene.airflow() == null ? 45 : 56); node++) {
       List<Beside> places = new ArrayList<>();
       for (int eighth : new int[] {6, 2, 4, 0, 7, 5, 1, 3}) {
         PagePoint way = PagePoint.towards(eighth * Math.PI / 4);
@@ -207,8 +210,9 @@ final class NetworkPainter {
     }
   }
 
-  private boolean labelBranch(int j, boolean insist) {
-    Polyline line = new Polyline(layout.route(j));
+  private boolean labelBranch(Stroke stroke, boolean insist) {
+ int j = stroke.branch();
+ Polyline line = stroke.line();
     double clear = styles.devices(branch(j)).isEmpty() ? 0 : Symbol.RADIUS * Math.max(0.7, scale);
     // A bent branch is labelled on the outside of its bend, a straight one above or to the right.
     PagePoint middle = line.at(line.length() / 2);
@@ -216,7 +220,7 @@ final class NetworkPainter {
     PagePoint outwards = bend.plus(1, new PagePoint(0.5, -1));
     List<Beside> places = new ArrayList<>();
     for (double share : ALONG) {
-      double at = share * line.length();
+      double at = stroke.anchor() + share * line.length();
       PagePoint normal = line.heading(at).normal();
       boolean flip = normal.x() * outwards.x() + normal.y() * outwards.y() < 0;
       for (double turn : flip ? new double[] {Math.PI, 0} : new double[] {0, Math.PI}) {

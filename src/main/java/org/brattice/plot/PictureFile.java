@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.brattice.io.table.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -27,16 +28,6 @@ final class PictureFile {
           "Cannot save %s: a %s is saved as %s, so the name must end in .%s."
               .formatted(file, what, format.toUpperCase(Locale.ROOT), format));
     }
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
-    try {
-      try {
-        Files.write(draft, content);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw new BadInputException("Cannot save " + file + ": " + e + ".");
-    }
+    AtomicFile.write(file, content);
   }
 }

@@ -1,5 +1,7 @@
 package org.brattice.plot;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,9 +13,16 @@ import org.brattice.plot.layout.PagePoint;
  * A line to be drawn.
  *
  * @param branch the place of the branch that it stands for
+ * @param anchor the distance along the line at which its arrow, devices and label go
  */
-record Stroke(int branch, Polyline line) {
+record Stroke(int branch, Polyline line, double anchor) {
   private static final int MOST = 6000;
+ private static final int MOST_CHECKED_FOR_CROSSINGS = 1200;
+ private static final double CELL = 3;
+
+ private Stroke(int branch, Polyline line) {
+ this(branch, line, line.length() / 2);
+ }
 
   /**
    * The lines of these branches, in order. Where there are too many, their ends move onto a grid
@@ -21,13 +30,44 @@ record Stroke(int branch, Polyline line) {
    */
   static List<Stroke> ofAll(NetworkLayout layout, List<Integer> branches) {
     if (branches.size() <= MOST) {
-      return branches.stream().map(j -> new Stroke(j, new Polyline(layout.route(j)))).toList();
+      List<Stroke> all =
+          branches.stream().map(j -> new Stroke(j, new Polyline(layout.route(j)))).toList();
+      return all.size() <= MOST_CHECKED_FOR_CROSSINGS ? clearOfCrossings(all) : all;
     }
     List<Stroke> strokes = List.of();
     for (double cell = 2; strokes.isEmpty() || strokes.size() > MOST; cell *= 1.5) {
       strokes = merged(layout, branches, cell);
     }
     return strokes;
+  }
+
+  /** Moves each anchor to the middle of the longest stretch that no other line crosses. */
+  private static List<Stroke> clearOfCrossings(List<Stroke> strokes) {
+    Map<PagePoint, Integer> owners = new HashMap<>();
+    for (Stroke stroke : strokes) {
+      for (double at = 0; at < stroke.line.length(); at++) {
+        owners.merge(
+            snapped(stroke.line.at(at), CELL), stroke.branch, (a, b) -> a.equals(b) ? a : -1);
+      }
+    }
+    return strokes.stream().map(stroke -> stroke.anchoredApart(owners)).toList();
+  }
+
+  private Stroke anchoredApart(Map<PagePoint, Integer> owners) {
+    double length = line.length();
+    double start = 0;
+    double longest = 0;
+    double middle = anchor;
+    for (double at = Math.ceil(0.22 * length); at < 0.78 * length; at++) {
+      if (owners.get(snapped(line.at(at), CELL)) < 0) {
+        if (at - start > longest) {
+          longest = at - start;
+          middle = (start + at) / 2;
+        }
+        start = at;
+      }
+    }
+    return new Stroke(branch, line, length - start > longest ? (start + length) / 2 : middle);
   }
 
   /** Stops as soon as there are too many. */

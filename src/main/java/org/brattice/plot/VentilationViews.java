@@ -1,12 +1,107 @@
 package org.brattice.plot;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.brattice.core.Facts;
+import org.brattice.core.Numbers;
+import org.brattice.io.Tables;
+import org.brattice.vent.design.DesignResult;
+import org.brattice.vent.flow.FlowResult;
+import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.LabelledMatrix;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.SpanningTree;
+import org.brattice.vent.network.Unit;
 
-/** The views of ventilation networks and their results. */
+/** The views of ventilation networks and their results. Each stays short however large the mine. */
 final class VentilationViews {
+  private static final int MOST_ROWS = 15;
+
   private VentilationViews() {}
 
   static void addTo(ViewCatalog catalog) {
-    catalog.add(Network.class, network -> View.empty().headline(network.toString()));
+    catalog.add(Drawing.class, Drawing::view);
+    catalog.add(Network.class, VentilationViews::network);
+    catalog.add(LabelledMatrix.class, matrix -> View.empty().table(Tables.of(matrix)));
+    catalog.add(SpanningTree.class, VentilationViews::tree);
+    catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(devices(airflow)));
+    catalog.add(FlowResult.class, VentilationViews::splitting);
+    catalog.add(DesignResult.class, VentilationViews::design);
+  }
+
+  private static View network(Network network) {
+    List<String> contents = new ArrayList<>();
+    count(contents, network, b -> b.fan().isPresent(), "fan", "fans");
+    count(contents, network, b -> b.site().isPresent(), "fan site", "fan sites");
+    count(contents, network, Branch::regulatorAllowed, "regulator site", "regulator sites");
+    count(contents, network, b -> b.fixedFlow().isPresent(), "fixed flow", "fixed flows");
+    count(
+        contents,
+        network,
+        b -> b.fixedFlow().isEmpty() && (b.minFlow() > 0 || b.maxFlow() < 0),
+        "least flow",
+        "least flows");
+    return View.empty()
+        .headline(network + (contents.isEmpty() ? "" : ": " + String.join(", ", contents)) + ".")
+        .then(CommonViews.warnings(network.warnings()))
+        .then(Drawing.of(network).view());
+  }
+
+  private static void count(
+      List<String> contents, Network network, Predicate<Branch> has, String one, String many) {
+    long count = network.branches().stream().filter(has).count();
+    if (count > 0) {
+      contents.add(Numbers.count(count, one, many));
+    }
+  }
+
+  private static View tree(SpanningTree tree) {
+    return View.empty().headline(tree.toString()).then(Drawing.of(tree).view());
+  }
+
+  private static View splitting(FlowResult result) {
+    return View.empty()
+        .headline(result.toString())
+        .then(CommonViews.warnings(result.warnings()))
+        .then(Drawing.of(result).view())
+        .then(devices(result.airflow()));
+  }
+
+  private static View design(DesignResult result) {
+    View view =
+        View.empty().headline(result.toString()).then(CommonViews.warnings(result.warnings()));
+    return result.hasDesign()
+        ? view.then(Drawing.of(result).view()).then(devices(result.airflow()))
+        : view;
+  }
+
+  /** A table of the fans and regulators at work, those of most power if there are many. */
+  static View devices(Airflow airflow) {
+    Network network = airflow.network();
+    Unit flow = Unit.flow(network.units());
+    Unit pressure = Unit.pressure(network.units());
+    List<Device> all = Device.allOf(airflow);
+    Facts.Builder table =
+        Facts.titled(
+            all.size() <= MOST_ROWS
+                ? "Fans and regulators"
+                : "The %d of %s fans and regulators with most power"
+                    .formatted(MOST_ROWS, Numbers.fixed(all.size(), 0)),
+            "Branch",
+            "Device",
+            flow.label("Flow"),
+            pressure.label("Pressure"),
+            Unit.power(network.units()).label("Air power"));
+    for (Device device : Device.strongest(all, MOST_ROWS)) {
+      table.row(
+          device.branch(),
+          device.kind(),
+          flow.fromSi(device.flow()),
+          pressure.fromSi(device.pressure()),
+          Unit.power(network.units()).fromSi(device.powerKw()));
+    }
+    return all.isEmpty() ? View.empty() : View.empty().table(Tables.of(table.build()));
   }
 }

@@ -13,8 +13,7 @@ record Folding(Extent strip, int rows) {
   /** The radius of a turn's inner side, in branch lengths. */
   private static final double INNER = 0.6;
 
-  /** The length of strip that a turn takes up. */
-  private static final double TURN = Math.PI * (INNER + 0.3);
+  
 
   /** The folding that lets branches be drawn longest, but no fold that gains little. */
   static Folding toFit(Extent strip, double width, double height, double enough) {
@@ -34,29 +33,34 @@ record Folding(Extent strip, int rows) {
     }
     double along = point.x() - strip.left();
     double across = point.y() - (strip.top() + strip.bottom()) / 2;
-    int row = (int) Math.max(0, Math.min(rows - 1, (along - radius()) / (run() + TURN)));
-    double into = along - radius() - row * (run() + TURN);
+    int row = (int) Math.max(0, Math.min(rows - 1, (along - radius()) / (run() + turn())));
+    double into = along - radius() - row * (run() + turn());
     double heading = row % 2 == 0 ? 1 : -1;
     double start = row % 2 == 0 ? 0 : run();
     double level = 2 * radius() * row;
     if (into <= run() || row == rows - 1) {
       return new PagePoint(start + heading * into, level + heading * across);
     }
-    double angle = Math.PI * (into - run()) / TURN;
+    double angle = Math.PI * (into - run()) / turn();
     double reach = radius() - heading * across;
     return new PagePoint(
         start + heading * (run() + reach * Math.sin(angle)),
         level + radius() - reach * Math.cos(angle));
   }
 
-  /** The radius of a turn at the middle of the strip. */
+  /** The length of strip that a turn takes up; its inner side is squeezed and its outer stretched. */
+ private double turn() {
+ return Math.PI * (INNER + 0.2 * strip.height());
+ }
+
+ /** The radius of a turn at the middle of the strip. */
   private double radius() {
     return INNER + strip.height() / 2;
   }
 
   /** The length of a row between turns. The first and last rows reach a radius further. */
   private double run() {
-    return (strip.width() - 2 * radius() - (rows - 1) * TURN) / rows;
+    return (strip.width() - 2 * radius() - (rows - 1) * turn()) / rows;
   }
 
   private double scale(double width, double height) {

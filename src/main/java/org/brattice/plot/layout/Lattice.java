@@ -14,6 +14,7 @@ final class Lattice {
   private static final double SLANT = 0.4;
   private static final double NODE_ROOM = 0.7;
   private static final double BRANCH_ROOM = 0.42;
+  private static final double BUNDLE_ROOM = 0.7;
   private static final double HOT = 0.7;
   private static final double COLD = 0.03;
 
@@ -140,12 +141,21 @@ final class Lattice {
     double dy = y[b] - y[a];
     double along = (x[node] - x[a]) * dx + (y[node] - y[a]) * dy;
     double square = dx * dx + dy * dy;
-    if (along <= 0 || along >= square) {
+    if (node == a || node == b || (graph.joins[a][b] == 1 && (along <= 0 || along >= square))) {
       return 0;
     }
-    double across = (x[node] - x[a]) * dy - (y[node] - y[a]) * dx;
-    double room = across * across / (square * BRANCH_ROOM * BRANCH_ROOM);
-    return room >= 1 ? 0 : CROWDING * (2 - 1.8 * Math.sqrt(room));
+    double across = Math.abs((x[node] - x[a]) * dy - (y[node] - y[a]) * dx);
+    if (graph.joins[a][b] > 1) {
+      // Parallel branches bow out, so others must leave their ends at a wide angle.
+      boolean sharp =
+          (graph.joins[node][a] > 0 && across < 0.9 * along)
+              || (graph.joins[node][b] > 0 && across < 0.9 * (square - along));
+      if (sharp || along <= 0 || along >= square) {
+        return sharp ? 2 * CROWDING : 0;
+      }
+    }
+    double room = across / (Math.sqrt(square) * (graph.joins[a][b] > 1 ? BUNDLE_ROOM : BRANCH_ROOM));
+    return room >= 1 ? 0 : CROWDING * (2 - 1.8 * room);
   }
 
   private static double snap(double value) {

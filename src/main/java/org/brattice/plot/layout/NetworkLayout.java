@@ -19,10 +19,10 @@ public final class NetworkLayout {
   public static final int MOST_NODES = 1500;
 
   private static final int MOST_BRANCHES_ROUTED = 5000;
-  private static final double WIDTH = 820;
+  private static final double WIDTH = 860;
   private static final double HEIGHT = 860;
   private static final double LONGEST_BRANCH = 170;
-  private static final double AMPLE_BRANCH = 62;
+  private static final double AMPLE_BRANCH = 46;
 
   /** The latest automatic layouts: a live picture or a slider draws one network many times. */
   private static final Deque<NetworkLayout> RECENT = new ArrayDeque<>();

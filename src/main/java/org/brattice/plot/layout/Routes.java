@@ -40,7 +40,7 @@ final class Routes {
           if (ends.get(0).equals(ends.get(1))) {
             loops(bundle, a, widestOpening(network, nodes, ends.get(0)), unit, routes);
           } else if (bundle.size() > 1) {
-            double spacing = unit * Math.min(nodes.size() > 4 ? 0.4 : 0.6, 1.6 / bundle.size());
+            double spacing = unit * Math.min(nodes.size() > 4 ? 0.36 : 0.6, 1.6 / bundle.size());
             for (int k = 0; k < bundle.size(); k++) {
               List<PagePoint> line = bow(a, b, spacing * ((bundle.size() - 1) / 2.0 - k));
               if (network.fromIndex(bundle.get(k)) != ends.get(0)) {

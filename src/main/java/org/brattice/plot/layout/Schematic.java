@@ -1,5 +1,6 @@
 package org.brattice.plot.layout;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,7 +18,7 @@ import org.brattice.vent.network.Network;
 record Schematic(List<PagePoint> nodes, int closing) {
   private static final Pattern OPEN_AIR = Pattern.compile("(?i)surface|atmosphere|atm");
   private static final int MOST_NODES_TIDIED = 400;
-  private static final double TIDYING_BUDGET = 2e6;
+  private static final double TIDYING_BUDGET = 6e6;
 
   static Schematic of(Network network) {
     int intake =
@@ -62,7 +63,7 @@ record Schematic(List<PagePoint> nodes, int closing) {
         best = lattice.points();
       }
     }
-    return List.of(firstBranchOnTop(best, graph));
+    return List.of(firstBranchOnTop(exhaust < 0 ? landscape(best, intake) : best, graph));
   }
 
   /** Turns a layout to run from intake to exhaust, or else along its longest axis. */
@@ -93,6 +94,22 @@ record Schematic(List<PagePoint> nodes, int closing) {
     return sum.angle() / 4;
   }
 
+  /** Annealing may turn a layout: this lays it on its long side again, the intake to the left. */
+  private static PagePoint[] landscape(PagePoint[] points, int intake) {
+    Extent extent = Extent.of(List.of(points));
+    Stream<PagePoint> all = Arrays.stream(points);
+    PagePoint[] lying =
+        (extent.height() > extent.width() ? all.map(p -> new PagePoint(p.y(), p.x())) : all)
+            .toArray(PagePoint[]::new);
+    return mirrored(lying, lying[intake].x() > centre(lying).x() ? -1 : 1, 1);
+  }
+
+  private static PagePoint[] mirrored(PagePoint[] points, double xSign, double ySign) {
+    return Arrays.stream(points)
+        .map(p -> new PagePoint(xSign * p.x(), ySign * p.y()))
+        .toArray(PagePoint[]::new);
+  }
+
   /** Mirrors the layout, if need be, so that the branches listed first are read first. */
   private static PagePoint[] firstBranchOnTop(PagePoint[] points, Skeleton graph) {
     double middle = centre(points).y();
@@ -100,10 +117,7 @@ record Schematic(List<PagePoint> nodes, int closing) {
     for (int e = 0; e < graph.edges.length; e++) {
       lean += (points[graph.edges[e][1]].y() - middle) / (e + 1);
     }
-    double sign = lean > 0 ? -1 : 1;
-    return Arrays.stream(points)
-        .map(p -> new PagePoint(p.x(), sign * p.y()))
-        .toArray(PagePoint[]::new);
+    return mirrored(points, 1, lean > 0 ? -1 : 1);
   }
 
   private static PagePoint centre(PagePoint[] points) {

@@ -23,9 +23,13 @@ final class Skeleton {
   final int[][] edges;
   final float[][] distance;
 
+  /** How many branches join two nodes: 0, 1, or 2 for more. */
+  final byte[][] joins;
+
   /** {@code leftOut} is the place of a branch to ignore, or −1. */
   Skeleton(Network network, int leftOut) {
     size = network.nodes().size();
+    joins = new byte[size][size];
     List<Set<Integer>> joined = new ArrayList<>();
     for (int node = 0; node < size; node++) {
       joined.add(new LinkedHashSet<>());
@@ -34,10 +38,15 @@ final class Skeleton {
     for (int j = 0; j < network.branches().size(); j++) {
       int a = network.fromIndex(j);
       int b = network.toIndex(j);
-      if (j != leftOut && a != b && joined.get(a).add(b)) {
+      if (j == leftOut || a == b) {
+ continue;
+ }
+ if (joined.get(a).add(b)) {
         joined.get(b).add(a);
         pairs.add(new int[] {a, b});
-      }
+ }
+ joins[a][b] = (byte) Math.min(2, joins[a][b] + 1);
+ joins[b][a] = joins[a][b];
     }
     edges = pairs.toArray(int[][]::new);
     neighbours = new int[size][];
@@ -55,6 +64,14 @@ final class Skeleton {
       }
     }
     return longest;
+  }
+
+  int furthestFrom(int source) {
+    int furthest = source;
+    for (int node : reachedFrom(source)) {
+      furthest = distance[source][node] > distance[source][furthest] ? node : furthest;
+    }
+    return furthest;
   }
 
   /** Branches at a busy junction are longer, so that they have room to fan out. */
@@ -88,10 +105,7 @@ final class Skeleton {
         continue;
       }
       int[] placed = reachedFrom(0);
-      int end = 0;
-      for (int node : placed) {
-        end = distance[0][node] > distance[0][end] ? node : end;
-      }
+      int end = furthestFrom(0);
       for (int b : reachedFrom(start)) {
         for (int a : placed) {
           distance[a][b] = (float) (distance[a][end] + BETWEEN_PARTS + distance[start][b]);

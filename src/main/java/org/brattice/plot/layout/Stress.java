@@ -18,7 +18,15 @@ final class Stress {
     double[] y = random.doubles(graph.size).toArray();
     int[] pairs = shuffledPairs(graph.size, random);
     int rounds = (int) Math.max(15, Math.min(120, PAIR_BUDGET / (pairs.length + 1)));
-    double firstStep = Math.pow(Math.max(1, graph.diameter()), 2);
+    double diameter = Math.max(1, graph.diameter());
+    boolean strip = diameter >= 10 && graph.size < Math.min(0.4 * diameter, 9) * diameter;
+    if (strip) {
+      // A long, thin mine starts straight and moves gently, or it would settle in a bow.
+      int end = graph.furthestFrom(0);
+      int otherEnd = graph.furthestFrom(end);
+      Arrays.setAll(x, node -> (graph.distance[end][node] - graph.distance[otherEnd][node]) / 2);
+    }
+    double firstStep = strip ? 9 : diameter * diameter;
     for (int round = 0; round < rounds; round++) {
       double step = firstStep * Math.pow(LAST_STEP / firstStep, round / (rounds - 1.0));
       int start = random.nextInt(pairs.length + 1);
@@ -38,8 +46,20 @@ final class Stress {
       }
     }
     PagePoint[] points = new PagePoint[graph.size];
-    Arrays.setAll(points, node -> new PagePoint(x[node], y[node]));
+    Arrays.setAll(points, node -> new PagePoint(x[node], y[node] - (strip ? drift(x, y, x[node]) : 0)));
     return points;
+  }
+
+  /** The mean height of a strip near a place along it. */
+  private static double drift(double[] x, double[] y, double place) {
+    double sum = 0;
+    double weights = 0;
+    for (int node = 0; node < x.length; node++) {
+      double weight = Math.exp(-(x[node] - place) * (x[node] - place) / 12);
+      sum += weight * y[node];
+      weights += weight;
+    }
+    return sum / weights;
   }
 
   /** Every pair of nodes, packed into the two halves of an int. */
