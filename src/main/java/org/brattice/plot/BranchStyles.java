@@ -140,7 +140,11 @@ final class BranchStyles {
     String flow = "flow (" + flowUnit.symbol() + ")";
     Branch sample = branches.stream().filter(b -> !figure(b).isEmpty()).findFirst().orElse(null);
     if (labelled) {
-      Run id = new Run(Svg.shortened((sample == null ? branches.get(0) : sample).id(), ID_LENGTH), Palette.INK, true);
+      Run id =
+          new Run(
+              Svg.shortened((sample == null ? branches.get(0) : sample).id(), ID_LENGTH),
+              Palette.INK,
+              true);
       String figure = shading != null ? "value" : airflow != null ? flow : "required " + flow;
       key.addText(
           sample == null ? "branch" : "branch: " + figure,
@@ -212,7 +216,9 @@ final class BranchStyles {
   }
 
   private String pressure(double pascals) {
-    return rounded(pressureUnit.fromSi(pascals)).replaceFirst("^-", "−") + " " + pressureUnit.symbol();
+    return rounded(pressureUnit.fromSi(pascals)).replaceFirst("^-", "−")
+        + " "
+        + pressureUnit.symbol();
   }
 
   private double fanPressure(Branch branch) {

@@ -1,11 +1,5 @@
 package org.brattice.plot;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.brattice.core.BranchAndBound;
-import org.brattice.core.Stepper;
-import org.brattice.vent.flow.FlowResult;
-import org.brattice.vent.flow.FlowStep;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -14,12 +8,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.brattice.core.BadInputException;
+import org.brattice.core.BranchAndBound;
 import org.brattice.core.Numbers;
+import org.brattice.core.Stepper;
+import org.brattice.io.table.FileNames;
+import org.brattice.vent.flow.FlowResult;
+import org.brattice.vent.flow.FlowStep;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.XYChart;
@@ -213,7 +214,7 @@ public final class Charts {
 
   /** Saves the chart as a PNG file. If that fails, an older file of the name stays whole. */
   public static void save(Chart<?, ?> chart, String file) {
-    save(chart, PictureFile.path(file));
+    save(chart, FileNames.path(file));
   }
 
   /** Saves the chart as a PNG file. If that fails, an older file of the name stays whole. */

@@ -1,6 +1,5 @@
 package org.brattice.plot;
 
-import org.brattice.vent.flow.FlowResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -11,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Numbers;
+import org.brattice.io.table.FileNames;
 import org.brattice.plot.layout.NetworkLayout;
 import org.brattice.vent.design.DesignResult;
+import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.Network;
@@ -61,8 +62,8 @@ public final class Drawing {
 
   /** The flows and device pressures of a natural splitting. */
   public static Drawing of(FlowResult result) {
- return of(result.airflow());
- }
+    return of(result.airflow());
+  }
 
   /** A design's flows and devices; the network alone where no design was found. */
   public static Drawing of(DesignResult result) {
@@ -141,7 +142,8 @@ public final class Drawing {
                 Numbers.fixed(near.part().branches().size(), 0),
                 Numbers.count(network.branches().size(), "branch", "branches")));
     if (centre == null) {
-      key.note("Give the nodes coordinates to see them all, or look elsewhere with around(branch).");
+      key.note(
+          "Give the nodes coordinates to see them all, or look elsewhere with around(branch).");
     }
     Scene marked = scene.highlighted().isEmpty() ? scene.withHighlight(Set.of(middle), "") : scene;
     return new NetworkPainter(marked, near.part(), near.cutOff(), key).paint(title, toString());
@@ -154,7 +156,7 @@ public final class Drawing {
 
   /** Saves the picture as an SVG file. If that fails, an older file of the name stays whole. */
   public void save(String file) {
-    save(PictureFile.path(file));
+    save(FileNames.path(file));
   }
 
   /** Saves the picture as an SVG file. If that fails, an older file of the name stays whole. */

@@ -64,7 +64,9 @@ final class FlowCharts {
     Unit unit = Unit.flow(network.units());
     List<double[]> flows = steps.stream().map(FlowStep::flows).toList();
     int[] branches =
-        ids.length == 0 ? movedMost(flows) : Arrays.stream(ids).mapToInt(network::indexOf).toArray();
+        ids.length == 0
+            ? movedMost(flows)
+            : Arrays.stream(ids).mapToInt(network::indexOf).toArray();
     XYChart chart = Charts.xy("The flows, step by step", "Step", unit.label("Flow"));
     double[] x = steps.stream().mapToDouble(FlowStep::number).toArray();
     for (int i = 0; i < branches.length; i++) {
@@ -90,7 +92,8 @@ final class FlowCharts {
 
   private static List<FlowStep> lastOfEachIteration(List<FlowStep> steps) {
     return IntStream.range(0, steps.size())
-        .filter(i -> i + 1 == steps.size() || steps.get(i + 1).iteration() != steps.get(i).iteration())
+        .filter(
+            i -> i + 1 == steps.size() || steps.get(i + 1).iteration() != steps.get(i).iteration())
         .mapToObj(steps::get)
         .toList();
   }

@@ -67,7 +67,10 @@ final class LabelPlacer {
         PagePoint way = places.get(i).direction();
         PagePoint shifted = centre.plus(padding * (Math.abs(way.x()) + Math.abs(way.y())), way);
         Rectangle2D padded = around(shifted, width + 2 * padding, height + 2 * padding);
-        if (isFree(lines, box) && isFree(solids, box) && isFree(lines, padded) && isFree(solids, padded)) {
+        if (isFree(lines, box)
+            && isFree(solids, box)
+            && isFree(lines, padded)
+            && isFree(solids, padded)) {
           return Optional.of(take(box));
         }
       }

@@ -22,7 +22,8 @@ record Neighbourhood(Network part, Set<String> cutOff) {
   static Neighbourhood of(Network network, String id, int size) {
     // End 2j is where branch j starts and end 2j + 1 where it finishes; each node chains its ends.
     int[] nodeAt = new int[2 * network.branches().size()];
-    Arrays.setAll(nodeAt, end -> end % 2 == 0 ? network.fromIndex(end / 2) : network.toIndex(end / 2));
+    Arrays.setAll(
+        nodeAt, end -> end % 2 == 0 ? network.fromIndex(end / 2) : network.toIndex(end / 2));
     int[] firstEnd = new int[network.nodes().size()];
     int[] nextEnd = new int[nodeAt.length];
     Arrays.fill(firstEnd, -1);

@@ -18,7 +18,9 @@ import org.brattice.plot.layout.PagePoint;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.Network;
 
-/** Paints a network with as much detail as the length of its branches on the page leaves room for. */
+/**
+ * Paints a network with as much detail as the length of its branches on the page leaves room for.
+ */
 final class NetworkPainter {
   static final Color HIGHLIGHT = new Color(0xFBD98A);
 
@@ -78,7 +80,7 @@ final class NetworkPainter {
     lines(strokes);
     nodes();
     devices(strokes);
- labels(strokes);
+    labels(strokes);
     if (labelsMissing) {
       key.note("Labels that do not fit are left out: around(branch) shows a part close up.");
     }
@@ -108,11 +110,14 @@ final class NetworkPainter {
       Branch branch = branch(strokes.get(i).branch());
       Polyline line = strokes.get(i).line();
       Color color = styles.color(branch);
-      double width = Math.round(4 * (0.4 + 0.6 * scale + (2.5 + 1.7 * scale) * styles.weight(branch))) / 4.0;
+      double width =
+          Math.round(4 * (0.4 + 0.6 * scale + (2.5 + 1.7 * scale) * styles.weight(branch))) / 4.0;
       String paint = styles.isDashed(branch) ? Svg.dashed(color, width) : Svg.stroke(color, width);
       lines.computeIfAbsent(paint, p -> new StringBuilder()).append(Svg.through(line.points()));
       placer.avoid(line);
-      if (styles.direction(branch) != 0 && line.length() >= 13 && (room >= 32 || (room >= 8 && i < FEW_ARROWS))) {
+      if (styles.direction(branch) != 0
+          && line.length() >= 13
+          && (room >= 32 || (room >= 8 && i < FEW_ARROWS))) {
         arrows
             .computeIfAbsent(Svg.fill(color), p -> new StringBuilder())
             .append(arrow(strokes.get(i), width));
@@ -124,17 +129,20 @@ final class NetworkPainter {
 
   /** The arrow sits at the middle, or downstream of the devices there. */
   private String arrow(Stroke stroke, double width) {
- Branch branch = branch(stroke.branch());
- Polyline line = stroke.line();
+    Branch branch = branch(stroke.branch());
+    Polyline line = stroke.line();
     int direction = styles.direction(branch);
     double half = 2 + 2.6 * scale + 0.5 * width;
     double devices = styles.devices(branch).size() * Symbol.RADIUS * scale;
     double offset = devices == 0 ? 0 : devices + half + Math.min(8, line.length() / 30);
-    double at = Math.max(half, Math.min(line.length() - half, stroke.anchor() + direction * offset));
+    double at =
+        Math.max(half, Math.min(line.length() - half, stroke.anchor() + direction * offset));
     PagePoint centre = line.at(at);
     PagePoint ahead = line.heading(at);
     PagePoint base = centre.plus(-direction * half, ahead);
-    placer.avoid(new Polyline(List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))));
+    placer.avoid(
+        new Polyline(
+            List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))));
     return Svg.through(
             List.of(
                 centre.plus(1.15 * direction * half, ahead),
@@ -164,7 +172,7 @@ final class NetworkPainter {
     Set<Symbol> seen = EnumSet.noneOf(Symbol.class);
     int count = 0;
     for (Stroke stroke : strokes) {
- List<Symbol> devices = styles.devices(branch(stroke.branch()));
+      List<Symbol> devices = styles.devices(branch(stroke.branch()));
       if (!devices.isEmpty() && count++ == MOST_SYMBOLS) {
         key.note("Only the first " + MOST_SYMBOLS + " devices, by importance, are marked.");
         break;
@@ -172,9 +180,10 @@ final class NetworkPainter {
       for (int k = 0; k < devices.size(); k++) {
         Symbol symbol = devices.get(k);
         Polyline line = stroke.line();
- double size = symbol == Symbol.FAN ? Math.max(0.7, scale) : scale;
+        double size = symbol == Symbol.FAN ? Math.max(0.7, scale) : scale;
         double at = stroke.anchor() + (2 * k - devices.size() + 1) * 0.8 * Symbol.RADIUS * size;
-        svg.place(symbol.picture(), line.at(at), symbol.turns() ? line.heading(at).angle() : 0, size);
+        svg.place(
+            symbol.picture(), line.at(at), symbol.turns() ? line.heading(at).angle() : 0, size);
         placer.avoid(line.at(at), Symbol.RADIUS * size);
         seen.add(symbol);
       }
@@ -183,16 +192,18 @@ final class NetworkPainter {
   }
 
   private void labels(List<Stroke> strokes) {
- int tried = 0;
- for (Stroke stroke : strokes) {
- boolean prominent = styles.importance(branch(stroke.branch())) >= BranchStyles.PROMINENT;
+    int tried = 0;
+    for (Stroke stroke : strokes) {
+      boolean prominent = styles.importance(branch(stroke.branch())) >= BranchStyles.PROMINENT;
       if (room < LABELLED && (!prominent || tried++ >= FEW_LABELS)) {
         labelsMissing = true;
         break;
       }
       labelsMissing |= !labelBranch(stroke, prominent || room >= 60);
     }
-    for (int node = 0; node < shown.nodes().size() && !namesInside && room >= (scene.airflow() == null ? 45 : 56); node++) {
+    for (int node = 0;
+        node < shown.nodes().size() && !namesInside && room >= (scene.airflow() == null ? 45 : 56);
+        node++) {
       List<Beside> places = new ArrayList<>();
       for (int eighth : new int[] {6, 2, 4, 0, 7, 5, 1, 3}) {
         PagePoint way = PagePoint.towards(eighth * Math.PI / 4);
@@ -202,7 +213,8 @@ final class NetworkPainter {
           // A wide label clears both a level and a plumb branch only when set corner to corner.
           PagePoint corner = layout.node(node).plus(gap, way);
           PagePoint lifted = corner.plus(Math.signum(way.y()) * 0.6 * font, new PagePoint(0, 1));
-          places.set(places.size() - 1, new Beside(lifted, new PagePoint(Math.signum(way.x()), 0), 0));
+          places.set(
+              places.size() - 1, new Beside(lifted, new PagePoint(Math.signum(way.x()), 0), 0));
         }
       }
       List<List<Run>> name = List.of(List.of(nodeName(shown.nodes().get(node))));
@@ -211,8 +223,8 @@ final class NetworkPainter {
   }
 
   private boolean labelBranch(Stroke stroke, boolean insist) {
- int j = stroke.branch();
- Polyline line = stroke.line();
+    int j = stroke.branch();
+    Polyline line = stroke.line();
     double clear = styles.devices(branch(j)).isEmpty() ? 0 : Symbol.RADIUS * Math.max(0.7, scale);
     // A bent branch is labelled on the outside of its bend, a straight one above or to the right.
     PagePoint middle = line.at(line.length() / 2);

@@ -60,7 +60,8 @@ final class Panels extends XYChart {
       int across = (width - LEFT - 8) / columns;
       int down = (height - TOP - BOTTOM) / rows;
       int left = LEFT + across * (i % columns);
-      Graphics2D cell = (Graphics2D) graphics.create(left, TOP + down * (i / columns), across, down);
+      Graphics2D cell =
+          (Graphics2D) graphics.create(left, TOP + down * (i / columns), across, down);
       panels.get(i).paint(cell, across, down);
       cell.dispose();
     }

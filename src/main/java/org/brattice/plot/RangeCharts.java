@@ -20,11 +20,18 @@ final class RangeCharts {
   private static final int MOST_STEPS = 200;
 
   /** One variable's range and value at each step, twice over; NaN where a step has none. */
-  private record Track(String name, double[] low, double[] value, double[] high) {
-    static Track empty(String name, int length) {
-      double[] none = new double[length];
-      Arrays.fill(none, Double.NaN);
-      return new Track(name, none, none.clone(), none.clone());
+  private static final class Track {
+    final String name;
+    final double[] low;
+    final double[] value;
+    final double[] high;
+
+    Track(String name, int length) {
+      this.name = name;
+      low = new double[length];
+      Arrays.fill(low, Double.NaN);
+      value = low.clone();
+      high = low.clone();
     }
 
     /** The mean width of the range: how much of the search this variable stayed open for. */
@@ -72,7 +79,7 @@ final class RangeCharts {
     Map<String, Track> tracks = new LinkedHashMap<>();
     for (int i = 0; i < steps.size(); i++) {
       for (VariableRange range : steps.get(i).ranges()) {
-        Track track = tracks.computeIfAbsent(range.name(), n -> Track.empty(n, 2 * steps.size()));
+        Track track = tracks.computeIfAbsent(range.name(), n -> new Track(n, 2 * steps.size()));
         Arrays.fill(track.low, 2 * i, 2 * i + 2, factor * range.low());
         Arrays.fill(track.value, 2 * i, 2 * i + 2, factor * range.value());
         Arrays.fill(track.high, 2 * i, 2 * i + 2, factor * range.high());
@@ -128,7 +135,7 @@ final class RangeCharts {
   private static double[] window(Track track, double best) {
     var values = Arrays.stream(track.value).filter(Double::isFinite).summaryStatistics();
     var limits = Arrays.stream(track.low).filter(Double::isFinite).summaryStatistics();
-    Arrays.stream(track.high).filter(Double::isFinite).forEach(limits::accept);
+    Arrays.stream(track.high).filter(Double::isFinite).forEach(limits);
     if (Double.isFinite(best)) {
       values.accept(best);
     }
@@ -140,7 +147,8 @@ final class RangeCharts {
     boolean zoom = values.getCount() > 0 && reach > 1e-3 * (limits.getMax() - limits.getMin());
     double low = zoom ? Math.max(limits.getMin(), values.getMin() - reach) : limits.getMin();
     double high = zoom ? Math.min(limits.getMax(), values.getMax() + reach) : limits.getMax();
-    double margin = high - low > 1e-4 * (1 + Math.abs(high)) ? 0 : Math.max(1, 0.1 * Math.abs(high));
+    double margin =
+        high - low > 1e-4 * (1 + Math.abs(high)) ? 0 : Math.max(1, 0.1 * Math.abs(high));
     return new double[] {low - margin, high + margin};
   }
 

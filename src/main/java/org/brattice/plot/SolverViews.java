@@ -83,7 +83,8 @@ final class SolverViews {
 
   private static String standing(SearchStep step) {
     String best = Double.isFinite(step.incumbent()) ? Numbers.brief(step.incumbent(), 8) : "none";
-    String bound = step.bound() > Double.NEGATIVE_INFINITY ? Numbers.brief(step.bound(), 8) : "none";
+    String bound =
+        step.bound() > Double.NEGATIVE_INFINITY ? Numbers.brief(step.bound(), 8) : "none";
     String gap = Double.isFinite(step.gap()) ? " Gap: " + Numbers.percent(step.gap()) + "." : "";
     return "Best so far: " + best + ". Proven bound: " + bound + "." + gap;
   }

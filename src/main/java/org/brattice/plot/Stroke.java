@@ -1,10 +1,10 @@
 package org.brattice.plot;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.brattice.plot.layout.NetworkLayout;
 import org.brattice.plot.layout.PagePoint;
@@ -17,12 +17,12 @@ import org.brattice.plot.layout.PagePoint;
  */
 record Stroke(int branch, Polyline line, double anchor) {
   private static final int MOST = 6000;
- private static final int MOST_CHECKED_FOR_CROSSINGS = 1200;
- private static final double CELL = 3;
+  private static final int MOST_CHECKED_FOR_CROSSINGS = 1200;
+  private static final double CELL = 3;
 
- private Stroke(int branch, Polyline line) {
- this(branch, line, line.length() / 2);
- }
+  private Stroke(int branch, Polyline line) {
+    this(branch, line, line.length() / 2);
+  }
 
   /**
    * The lines of these branches, in order. Where there are too many, their ends move onto a grid
@@ -88,6 +88,7 @@ record Stroke(int branch, Polyline line, double anchor) {
 
   private static PagePoint snapped(PagePoint point, double cell) {
     return new PagePoint(
-        Math.rint(cell * Math.floor(point.x() / cell)), Math.rint(cell * Math.floor(point.y() / cell)));
+        Math.rint(cell * Math.floor(point.x() / cell)),
+        Math.rint(cell * Math.floor(point.y() / cell)));
   }
 }

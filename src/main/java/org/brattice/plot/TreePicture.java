@@ -67,7 +67,8 @@ final class TreePicture {
     places = new PagePoint[nodes.size()];
     Arrays.setAll(
         places,
-        id -> new PagePoint(leafWidth * (firstLeaf[id] + leaves[id] / 2.0), levelHeight * depth[id]));
+        id ->
+            new PagePoint(leafWidth * (firstLeaf[id] + leaves[id] / 2.0), levelHeight * depth[id]));
     used.setRect(0, -10, leafWidth * allLeaves, 20);
     Arrays.stream(places).forEach(place -> used.add(place.x(), place.y() + 10));
   }
@@ -93,7 +94,8 @@ final class TreePicture {
             marks
                 .computeIfAbsent(PRECEDENCE.indexOf(outcome), rank -> new StringBuilder())
                 .append(Svg.through(List.of(spot)))
-                .append(shape(outcome, outcome == Outcome.INCUMBENT ? Math.max(4, radius) : radius)));
+                .append(
+                    shape(outcome, outcome == Outcome.INCUMBENT ? Math.max(4, radius) : radius)));
     marks.forEach((rank, data) -> svg.path(data, paint(PRECEDENCE.get(rank), radius)));
     Key key = new Key();
     for (Outcome outcome : PRECEDENCE) {

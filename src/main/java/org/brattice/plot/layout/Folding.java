@@ -13,8 +13,6 @@ record Folding(Extent strip, int rows) {
   /** The radius of a turn's inner side, in branch lengths. */
   private static final double INNER = 0.6;
 
-  
-
   /** The folding that lets branches be drawn longest, but no fold that gains little. */
   static Folding toFit(Extent strip, double width, double height, double enough) {
     Folding best = new Folding(strip, 1);
@@ -48,12 +46,14 @@ record Folding(Extent strip, int rows) {
         level + radius() - reach * Math.cos(angle));
   }
 
-  /** The length of strip that a turn takes up; its inner side is squeezed and its outer stretched. */
- private double turn() {
- return Math.PI * (INNER + 0.2 * strip.height());
- }
+  /**
+   * The length of strip that a turn takes up; its inner side is squeezed and its outer stretched.
+   */
+  private double turn() {
+    return Math.PI * (INNER + 0.2 * strip.height());
+  }
 
- /** The radius of a turn at the middle of the strip. */
+  /** The radius of a turn at the middle of the strip. */
   private double radius() {
     return INNER + strip.height() / 2;
   }

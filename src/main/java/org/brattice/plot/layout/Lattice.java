@@ -15,6 +15,7 @@ final class Lattice {
   private static final double NODE_ROOM = 0.7;
   private static final double BRANCH_ROOM = 0.42;
   private static final double BUNDLE_ROOM = 0.7;
+  private static final double UNTWISTING_BUDGET = 2e6;
   private static final double HOT = 0.7;
   private static final double COLD = 0.03;
 
@@ -55,7 +56,38 @@ final class Lattice {
       for (int node = 0; node < graph.size; node++) {
         improve(node, temperature, random);
       }
+      if (sweep == sweeps / 2 || sweep == sweeps - 3) {
+        untwist();
+      }
     }
+  }
+
+  /** A twist in a ladder is beyond single nodes: this tries turning over all that lies past it. */
+  private void untwist() {
+    int tries = (int) (UNTWISTING_BUDGET / (graph.size * (graph.size + graph.edges.length + 1.0)));
+    double present = cost();
+    for (int e = 0; e < graph.edges.length; e++) {
+      for (int f = 0; f < e && tries > 0; f++) {
+        int[] one = graph.edges[e];
+        int[] other = graph.edges[f];
+        if (cross(one[0], one[1], other)) {
+          tries--;
+          double pivot = (x[one[0]] + x[one[1]] + x[other[0]] + x[other[1]]) / 4;
+          double mirror = snap((y[one[0]] + y[one[1]] + y[other[0]] + y[other[1]]) / 2);
+          turnOver(pivot, mirror);
+          double turned = cost();
+          if (turned < present) {
+            present = turned;
+          } else {
+            turnOver(pivot, mirror);
+          }
+        }
+      }
+    }
+  }
+
+  private void turnOver(double pivot, double mirror) {
+    Arrays.setAll(y, node -> x[node] > pivot ? mirror - y[node] : y[node]);
   }
 
   /** Tries the node a step away, and at places round one of its neighbours. */
@@ -105,7 +137,8 @@ final class Lattice {
     double dy = y[a] - y[b];
     double actual = Math.sqrt(dx * dx + dy * dy);
     double strain = actual / graph.distance[a][b] - 1;
-    boolean outside = ((a == first || b == last) && dx >= 0) || ((b == first || a == last) && dx <= 0);
+    boolean outside =
+        ((a == first || b == last) && dx >= 0) || ((b == first || a == last) && dx <= 0);
     return strain * strain
         + (actual < NODE_ROOM ? 2 * CROWDING * (2 - actual) : 0)
         + (outside ? 2 * CROWDING * (1 + Math.abs(dx)) : 0);
@@ -117,7 +150,7 @@ final class Lattice {
     double cost = dx == 0 || dy == 0 ? 0 : SLANT;
     cost += dx + dy <= 2 * PITCH && dx * dy > 0 ? SLANT : 0;
     for (int[] edge : graph.edges) {
-      if (straddles(a, b, edge[0], edge[1]) && straddles(edge[0], edge[1], a, b)) {
+      if (cross(a, b, edge)) {
         cost += CROSSING;
       }
     }
@@ -125,6 +158,10 @@ final class Lattice {
       cost += nearness(other, a, b);
     }
     return cost;
+  }
+
+  private boolean cross(int a, int b, int[] edge) {
+    return straddles(a, b, edge[0], edge[1]) && straddles(edge[0], edge[1], a, b);
   }
 
   /** Whether c and d lie on opposite sides of the line through a and b. */
@@ -154,7 +191,8 @@ final class Lattice {
         return sharp ? 2 * CROWDING : 0;
       }
     }
-    double room = across / (Math.sqrt(square) * (graph.joins[a][b] > 1 ? BUNDLE_ROOM : BRANCH_ROOM));
+    double room =
+        across / (Math.sqrt(square) * (graph.joins[a][b] > 1 ? BUNDLE_ROOM : BRANCH_ROOM));
     return room >= 1 ? 0 : CROWDING * (2 - 1.8 * room);
   }
 

@@ -1,11 +1,11 @@
 package org.brattice.plot.layout;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.brattice.vent.network.Network;
 
 /**

@@ -39,14 +39,14 @@ final class Skeleton {
       int a = network.fromIndex(j);
       int b = network.toIndex(j);
       if (j == leftOut || a == b) {
- continue;
- }
- if (joined.get(a).add(b)) {
+        continue;
+      }
+      if (joined.get(a).add(b)) {
         joined.get(b).add(a);
         pairs.add(new int[] {a, b});
- }
- joins[a][b] = (byte) Math.min(2, joins[a][b] + 1);
- joins[b][a] = joins[a][b];
+      }
+      joins[a][b] = (byte) Math.min(2, joins[a][b] + 1);
+      joins[b][a] = joins[a][b];
     }
     edges = pairs.toArray(int[][]::new);
     neighbours = new int[size][];

@@ -46,7 +46,8 @@ final class Stress {
       }
     }
     PagePoint[] points = new PagePoint[graph.size];
-    Arrays.setAll(points, node -> new PagePoint(x[node], y[node] - (strip ? drift(x, y, x[node]) : 0)));
+    Arrays.setAll(
+        points, node -> new PagePoint(x[node], y[node] - (strip ? drift(x, y, x[node]) : 0)));
     return points;
   }
 

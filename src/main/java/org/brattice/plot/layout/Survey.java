@@ -72,7 +72,8 @@ record Survey(List<PagePoint> nodes, String view) {
     Set<PagePoint> cells = new HashSet<>();
     for (PagePoint point : nodes) {
       if (point != null) {
-        cells.add(new PagePoint(Math.floor(point.x() / cell) + 0.5, Math.floor(point.y() / cell) + 0.5));
+        cells.add(
+            new PagePoint(Math.floor(point.x() / cell) + 0.5, Math.floor(point.y() / cell) + 0.5));
       }
     }
     return cells.size();
@@ -100,7 +101,8 @@ record Survey(List<PagePoint> nodes, String view) {
     int[] count = new int[points.length];
     for (int end = 0; end < 2 * network.branches().size(); end++) {
       int node = end % 2 == 0 ? network.fromIndex(end / 2) : network.toIndex(end / 2);
-      PagePoint known = points[end % 2 == 0 ? network.toIndex(end / 2) : network.fromIndex(end / 2)];
+      PagePoint known =
+          points[end % 2 == 0 ? network.toIndex(end / 2) : network.fromIndex(end / 2)];
       if (points[node] == null && known != null) {
         count[node]++;
         mean[node] =
