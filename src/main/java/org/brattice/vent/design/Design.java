@@ -160,7 +160,7 @@ public final class Design {
   }
 
   /** The network with the choice of fans applied: chosen sites required, the others gone. */
-  Network sitesInPlay() {
+  public Network sitesInPlay() {
     if (chosenFans == null) {
       return network;
     }
@@ -177,7 +177,8 @@ public final class Design {
     return network.withBranches(branches);
   }
 
-  int fanLimit() {
+  /** The most fans that may be installed; {@link Integer#MAX_VALUE} for no limit. */
+  public int fanLimit() {
     return maxFans;
   }
 

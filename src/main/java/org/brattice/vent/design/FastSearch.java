@@ -1,13 +1,352 @@
 package org.brattice.vent.design;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.brattice.core.BranchAndBound;
+import org.brattice.core.Facts;
+import org.brattice.core.Numbers;
+import org.brattice.core.SearchStep;
+import org.brattice.core.SearchStep.Kind;
+import org.brattice.core.SearchStep.VariableRange;
+import org.brattice.core.SearchTree;
+import org.brattice.core.SearchTree.Outcome;
+import org.brattice.core.Status;
+import org.brattice.vent.design.Branching.Side;
+import org.brattice.vent.design.DesignModel.Site;
+import org.brattice.vent.design.OpenNodes.Node;
 
-/** The entry point of a search method that is not available yet. */
-final class FastSearch {
-  private FastSearch() {}
+/**
+ * The default search: find a good design by local optimisation, then narrow the ranges of all that
+ * could be cheaper until they are empty. A node is split only when its ranges stop shrinking.
+ */
+final class FastSearch extends BranchAndBound<DesignResult> {
 
-  @SuppressWarnings("DoNotCallSuggester")
+  /** What the next step does. */
+  private enum Stage {
+    MERGE,
+    FIRST_DESIGN,
+    CHANGE_FANS,
+    RANGES,
+    BOUND,
+    IMPROVE,
+    TIGHTEN,
+    SPLIT
+  }
+
+  /** What a step did. */
+  private record Event(Kind kind, String sentence, List<Facts> facts) {
+    Event(Kind kind, String sentence) {
+      this(kind, sentence, List.of());
+    }
+  }
+
+  /** Rounding in the LPs keeps a proof from coming closer than this. */
+  private static final double FINEST_GAP = 1e-7;
+
+  /** Scaled costs that differ by no more than this are the same, which matters near zero. */
+  private static final double ROUNDING = 1e-9;
+
+  private final Design problem;
+  private final DesignModel model;
+  private final Propagation propagation;
+  private final Deadline deadline = new Deadline();
+  private final Incumbent incumbent;
+  private final OpenNodes nodes = new OpenNodes();
+  private final SearchReport report;
+  private Stage stage = Stage.MERGE;
+  private Status status = Status.PAUSED;
+  private Round round;
+  private long relaxationSolves;
+  private long openingSolves;
+  private int shownNode;
+  private List<VariableRange> shownRanges;
+
+  private FastSearch(Design problem) {
+    this.problem = problem;
+    model = new DesignModel(problem);
+    propagation = new Propagation(model);
+    incumbent = new Incumbent(model, propagation, deadline);
+    report = new SearchReport(model);
+    shownRanges = report.flows(new Box(model), null);
+  }
+
   static BranchAndBound<DesignResult> of(Design problem) {
-    throw new UnsupportedOperationException("Not available yet for " + problem.network());
+    return new FastSearch(problem);
+  }
+
+  @Override
+  public boolean isDone() {
+    return status != Status.PAUSED;
+  }
+
+  @Override
+  public SearchTree tree() {
+    return nodes.snapshot(model.scales.cost());
+  }
+
+  @Override
+  public DesignResult result() {
+    List<String> warnings = new ArrayList<>();
+    if (problem.targetGap() < FINEST_GAP) {
+      warnings.add("The gap was taken as 1e-7, the finest that rounding lets the search prove.");
+    }
+    if (status == Status.NOT_CONVERGED) {
+      warnings.add("Rounding stopped the proof short of the gap. The bound still holds.");
+    }
+    return new DesignResult(
+        problem, status, incumbent.design(), bound(), nodes.size(), seconds(), warnings);
+  }
+
+  @Override
+  protected SearchStep advance(int number) {
+    Event event = null;
+    deadline.allow(problem.secondsAllowed() - seconds());
+    while (event == null) {
+      if (nodes.size() > 0 && nodes.current() == null) {
+        event = conclude();
+      } else if (seconds() >= problem.secondsAllowed()) {
+        status = Status.TIME_LIMIT;
+        event = new Event(Kind.FINISH, "Time ran out.");
+      } else if (Thread.currentThread().isInterrupted()) {
+        event = new Event(Kind.BOUND, "Interrupted. The search goes on from here when run again.");
+      } else {
+        event = work();
+      }
+    }
+    double best = incumbent.exists() ? incumbent.design().cost() : Double.POSITIVE_INFINITY;
+    return new SearchStep(
+        number,
+        event.kind,
+        shownNode,
+        event.sentence,
+        event.facts,
+        Math.min(bound(), best),
+        best,
+        seconds(),
+        shownRanges);
+  }
+
+  /** Does the work of one stage; null if there is nothing to tell. */
+  private Event work() {
+    return switch (stage) {
+      case MERGE -> merged();
+      case FIRST_DESIGN -> firstDesign();
+      case CHANGE_FANS -> changeFans();
+      case RANGES -> startingRanges();
+      case BOUND -> bound(nodes.current());
+      case IMPROVE -> improve(nodes.current());
+      case TIGHTEN -> tighten(nodes.current());
+      case SPLIT -> split(nodes.current());
+    };
+  }
+
+  private Event merged() {
+    stage = Stage.FIRST_DESIGN;
+    return new Event(
+        Kind.START,
+        "Merging airways in series and in parallel leaves %s for %s, with %s."
+            .formatted(
+                Numbers.count(model.links.size(), "flow", "flows"),
+                Numbers.count(model.network.branches().size(), "branch", "branches"),
+                Numbers.count(model.sites.size(), "fan site", "fan sites")));
+  }
+
+  private Event firstDesign() {
+    if (incumbent.findFirst()) {
+      stage = Stage.CHANGE_FANS;
+      return found("Local optimisation gives a first design");
+    }
+    stage = deadline.hasPassed() ? stage : Stage.RANGES;
+    return null;
+  }
+
+  private Event changeFans() {
+    if (incumbent.changeFans()) {
+      return found("Adding, dropping and swapping fans gives a cheaper design");
+    }
+    if (!deadline.hasPassed()) {
+      incumbent.polish();
+      stage = nodes.size() == 0 ? Stage.RANGES : Stage.BOUND;
+    }
+    return null;
+  }
+
+  private Event startingRanges() {
+    Box box = StartingRanges.of(model, propagation, incumbent.cost());
+    openingSolves = incumbent.solves();
+    nodes.add(null, "all designs", box, Double.NEGATIVE_INFINITY);
+    stage = Stage.BOUND;
+    if (box.isEmpty()) {
+      return null;
+    }
+    show(nodes.current());
+    String source = incumbent.exists() ? " and the best design's air power" : "";
+    return new Event(
+        Kind.TIGHTEN,
+        "The limits, the fans' pressures" + source + " give every flow a starting range.",
+        List.of(report.sites(box, null)));
+  }
+
+  private Event bound(Node node) {
+    propagation.narrow(node.box);
+    node.bound = Math.max(node.bound, evidentCost(node.box));
+    if (node.box.isEmpty() || node.bound >= cutoff()) {
+      return fathom(node);
+    }
+    double[] focus = incumbent.exists() ? incumbent.point() : node.relaxed;
+    round = new Round(model, node.box, focus, cutoff(), deadline);
+    relaxationSolves += round.solves();
+    if (incumbent.exists()) {
+      nodes.setAside(cutoff());
+    }
+    node.bound = Math.max(node.bound, round.bound());
+    if (node.bound >= cutoff()) {
+      return fathom(node);
+    }
+    if (round.solution() == null) {
+      stage = deadline.hasPassed() ? stage : Stage.SPLIT;
+      return null;
+    }
+    node.relaxed = round.solution();
+    stage = Stage.IMPROVE;
+    show(node);
+    return new Event(
+        Kind.BOUND,
+        "The relaxation shows that no design in node %d costs less than %s."
+            .formatted(node.id, report.money(node.bound)),
+        List.of(report.sites(node.box, node.relaxed)));
+  }
+
+  /** Looks for a design near the relaxed one. Fan sets tried before get a share of the work. */
+  private Event improve(Node node) {
+    stage = Stage.TIGHTEN;
+    double share = incumbent.exists() ? 0.1 : 0.5;
+    share *= incumbent.isBeatenBy(node.relaxed) ? 10 : 1;
+    boolean affordable = incumbent.solves() - openingSolves < share * relaxationSolves;
+    if (incumbent.startFrom(node.relaxed, affordable ? Integer.MAX_VALUE : 0)) {
+      stage = Stage.CHANGE_FANS;
+      return found("Local optimisation from the relaxed solution gives a new best design");
+    }
+    return null;
+  }
+
+  private Event tighten(Node node) {
+    Box before = new Box(node.box);
+    int solvesBefore = round.solves();
+    round.tighten(new Workers(problem.threadCount()));
+    int solves = round.solves() - solvesBefore;
+    relaxationSolves += solves;
+    node.rounds++;
+    propagation.narrow(node.box);
+    if (node.box.isEmpty()) {
+      return fathom(node);
+    }
+    double shrinkage = node.box.shrinkageFrom(before);
+    boolean stalled = shrinkage < 0.1 && !deadline.hasPassed();
+    stage = stalled ? Stage.SPLIT : Stage.BOUND;
+    show(node);
+    return new Event(
+        Kind.TIGHTEN,
+        "Minimising and maximising over the relaxation (%s) narrows the ranges by %s on average.%s"
+            .formatted(
+                Numbers.count(solves, "LP", "LPs"),
+                Numbers.percent(shrinkage),
+                report.decided(before, node.box)),
+        List.of(report.narrowed(before, node.box)));
+  }
+
+  private Event split(Node node) {
+    stage = Stage.BOUND;
+    List<Side> sides = Branching.split(model, node.box, round);
+    if (sides.isEmpty()) {
+      if (node.relaxed != null && incumbent.startFrom(node.relaxed, Integer.MAX_VALUE)) {
+        return found("The ranges have shrunk to a design");
+      }
+      nodes.setAside(node.bound);
+      nodes.close(Outcome.PRUNED);
+      return new Event(Kind.FATHOM, "Node " + node.id + " is too small to split; its bound stays.");
+    }
+    for (Side side : sides) {
+      nodes.add(node, side.label(), side.box(), node.bound);
+    }
+    nodes.close(Outcome.SPLIT);
+    return new Event(
+        Kind.SPLIT,
+        "The ranges have stopped shrinking, so node %d splits into %s and %s."
+            .formatted(node.id, sides.get(0).label(), sides.get(1).label()));
+  }
+
+  private Event fathom(Node node) {
+    stage = Stage.BOUND;
+    shownNode = node.id;
+    node.bound = cutoff();
+    nodes.setAside(cutoff());
+    if (!incumbent.exists()) {
+      nodes.close(Outcome.INFEASIBLE);
+      return new Event(Kind.FATHOM, "Node " + node.id + " is closed: it holds no design.");
+    }
+    nodes.close(Outcome.PRUNED);
+    return new Event(
+        Kind.FATHOM,
+        "Node %d is closed: it holds no design under %s, which is within the gap of the best."
+            .formatted(node.id, report.money(cutoff())));
+  }
+
+  private Event conclude() {
+    incumbent.polish();
+    if (nodes.bound() < cutoff()) {
+      status = Status.NOT_CONVERGED;
+      return new Event(Kind.FINISH, "Rounding stopped the proof short of the gap.");
+    }
+    if (!incumbent.exists()) {
+      status = Status.INFEASIBLE;
+      return new Event(Kind.FINISH, "Every node is closed: no design meets the requirements.");
+    }
+    status = Status.OPTIMAL;
+    return new Event(
+        Kind.FINISH,
+        "Every node is closed, so the best design is optimal: "
+            + report.describe(incumbent.design())
+            + ".",
+        List.of(report.devices(incumbent.design())));
+  }
+
+  private Event found(String how) {
+    CheckedDesign design = incumbent.design();
+    return new Event(
+        Kind.INCUMBENT,
+        how + ": " + report.describe(design) + ".",
+        List.of(report.devices(design)));
+  }
+
+  private void show(Node node) {
+    shownNode = node.id;
+    shownRanges = report.flows(node.box, node.relaxed);
+  }
+
+  /** The cost that needs no LP: that of the fans that are on, at their least power. */
+  private double evidentCost(Box box) {
+    double cost = 0;
+    for (Site site : model.sites) {
+      cost += box.isOn(site) ? site.terms().cost() + model.powerPrice * site.terms().minPower() : 0;
+    }
+    for (int e = 0; e < model.links.size() && !box.isEmpty(); e++) {
+      FlowFunction power = model.links.get(e).existingPower();
+      cost +=
+          power == null ? 0 : model.powerPrice * power.interceptBelow(0, box.low[e], box.high[e]);
+    }
+    return cost;
+  }
+
+  /** Designs that cost this or more are within the gap of the best. */
+  private double cutoff() {
+    double gap = Math.max(FINEST_GAP, problem.targetGap());
+    double best = incumbent.cost();
+    return incumbent.exists() ? best - Math.max(0.99 * gap * Math.abs(best), ROUNDING) : best;
+  }
+
+  private double bound() {
+    boolean met = incumbent.exists() && nodes.bound() >= incumbent.cost() - ROUNDING;
+    return met ? incumbent.design().cost() : nodes.bound() * model.scales.cost();
   }
 }

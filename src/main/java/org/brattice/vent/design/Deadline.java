@@ -1,0 +1,20 @@
+package org.brattice.vent.design;
+
+/** Tells the work within one step of a search when to stop. Any thread may ask. */
+final class Deadline {
+  private volatile Thread owner = Thread.currentThread();
+  private volatile long started;
+  private volatile double seconds;
+
+  /** Starts a step on this thread with so many seconds left. */
+  void allow(double secondsLeft) {
+    owner = Thread.currentThread();
+    started = System.nanoTime();
+    seconds = secondsLeft;
+  }
+
+  /** Whether time is up or the search's thread has been interrupted. */
+  boolean hasPassed() {
+    return owner.isInterrupted() || (System.nanoTime() - started) * 1e-9 >= seconds;
+  }
+}

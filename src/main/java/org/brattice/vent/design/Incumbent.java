@@ -1,0 +1,156 @@
+package org.brattice.vent.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.brattice.vent.design.DesignModel.Site;
+import org.brattice.vent.design.LocalSearch.Effort;
+import org.brattice.vent.design.LocalSearch.Found;
+
+/** The best design so far, and the moves that look for a better one. */
+final class Incumbent {
+  private final DesignModel model;
+  private final LocalSearch local;
+  private final Deadline deadline;
+
+  /** How often each set of fans has been optimised. */
+  private final Map<String, Integer> attempts = new HashMap<>();
+
+  private Found best;
+  private boolean polished;
+
+  Incumbent(DesignModel model, Propagation propagation, Deadline deadline) {
+    this.model = model;
+    this.deadline = deadline;
+    local = new LocalSearch(model, propagation, deadline);
+  }
+
+  boolean exists() {
+    return best != null;
+  }
+
+  /** Its cost in scaled units; +∞ while there is none. */
+  double cost() {
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  /** Its decisions; null while there is none. */
+  double[] point() {
+    return best == null ? null : best.x();
+  }
+
+  /** The design; null while there is none. */
+  CheckedDesign design() {
+    return best == null ? null : best.design();
+  }
+
+  long solves() {
+    return local.solves();
+  }
+
+  /** Looks for a first design: the user's start, the required fans alone, then every fan. */
+  boolean findFirst() {
+    model
+        .problem
+        .start()
+        .filter(start -> start.hasDesign() && start.network().hasLayoutOf(model.network))
+        .map(model::decisionsOf)
+        .ifPresent(x -> attempt(model.sitesOn(x, 0.5), x));
+    double[] rest = new double[model.decisionCount()];
+    return exists()
+        || attempt(model.sitesOn(rest, 0.5), null)
+        || attempt(model.sitesOn(rest, -1), null);
+  }
+
+  /** Tries adding or dropping each fan, then swaps. Says whether that gave a better design. */
+  boolean changeFans() {
+    boolean improved = false;
+    for (Site site : optionalSites()) {
+      improved |= attemptFlipped(site);
+    }
+    if (improved) {
+      return true;
+    }
+    boolean[] on = model.sitesOn(best.x(), 0.5);
+    for (Site dropped : optionalSites()) {
+      for (Site added : optionalSites()) {
+        if (on[dropped.index()] && !on[added.index()] && attemptFlipped(dropped, added)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Optimises from a relaxation's solution, with its switches rounded both generously and not.
+   *
+   * @param repeats how often a set of fans may have been tried before
+   */
+  boolean startFrom(double[] relaxed, int repeats) {
+    boolean improved = false;
+    boolean[] last = null;
+    for (double threshold : new double[] {0.5, 1e-6}) {
+      boolean[] on = model.sitesOn(relaxed, threshold);
+      if (!Arrays.equals(on, last) && attemptsAt(on) <= repeats) {
+        improved |= attempt(on, relaxed);
+      }
+      last = on;
+    }
+    return improved;
+  }
+
+  /** Whether a relaxed solution is cheaper than this design by more than its errors explain. */
+  boolean isBeatenBy(double[] relaxed) {
+    double doubt = local.doubt(relaxed);
+    return exists() ? model.cost(relaxed) + model.powerPrice * doubt < cost() : doubt < 1e-3;
+  }
+
+  /** Takes the design to full precision, once. */
+  void polish() {
+    if (best != null && !polished) {
+      local
+          .run(model.sitesOn(best.x(), 0.5), best.x(), Double.POSITIVE_INFINITY, Effort.POLISH)
+          .filter(found -> found.cost() <= best.cost() + 1e-9 * Math.abs(best.cost()))
+          .ifPresent(found -> best = found);
+      polished = !deadline.hasPassed();
+    }
+  }
+
+  private List<Site> optionalSites() {
+    List<Site> sites = new ArrayList<>(model.sites);
+    sites.removeIf(site -> site.terms().isRequired());
+    return sites;
+  }
+
+  private boolean attemptFlipped(Site... sites) {
+    boolean[] on = model.sitesOn(best.x(), 0.5);
+    for (Site site : sites) {
+      on[site.index()] = !on[site.index()];
+    }
+    return attemptsAt(on) == 0 && attempt(on, best.x());
+  }
+
+  private int attemptsAt(boolean[] on) {
+    return attempts.getOrDefault(Arrays.toString(on), 0);
+  }
+
+  private boolean attempt(boolean[] on, double[] start) {
+    if (deadline.hasPassed()) {
+      return false;
+    }
+    Optional<Found> found = local.run(on, start, cost(), Effort.ROUGH);
+    if (!deadline.hasPassed()) {
+      attempts.merge(Arrays.toString(on), 1, Integer::sum);
+    }
+    if (found.isEmpty() || (exists() && found.get().cost() >= cost() - 1e-9 * Math.abs(cost()))) {
+      return false;
+    }
+    best = found.get();
+    polished = false;
+    return true;
+  }
+}

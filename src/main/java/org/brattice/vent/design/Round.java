@@ -1,0 +1,127 @@
+package org.brattice.vent.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.brattice.core.Status;
+import org.brattice.lp.Simplex;
+import org.brattice.vent.design.DesignModel.Site;
+import org.brattice.vent.design.Tightening.End;
+
+/** One relaxation of one box: first its bound on the cost, then the ranges that it allows. */
+final class Round {
+  private final DesignModel model;
+  private final Box box;
+  private final Deadline deadline;
+  private final Relaxation relaxation;
+  private final Simplex simplex;
+  private final double cutoff;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double[] solution;
+  private int solves;
+
+  /** Builds the relaxation and minimises its cost. */
+  Round(DesignModel model, Box box, double[] focus, double cutoff, Deadline deadline) {
+    this.model = model;
+    this.box = box;
+    this.cutoff = cutoff;
+    this.deadline = deadline;
+    relaxation = new Relaxation(model, box, focus, cutoff);
+    simplex = relaxation.simplex();
+    for (int pass = 0; solve() && pass < 3 && !deadline.hasPassed(); pass++) {
+      if (relaxation.cutOff(simplex, solution, 0.3 * slack()) == 0) {
+        break;
+      }
+    }
+  }
+
+  /** No design in the box that is within the cutoff costs less; +∞ if there is none. */
+  double bound() {
+    return bound;
+  }
+
+  /** The relaxation's cheapest point: decisions, node pressures and more. Null if the LP failed. */
+  double[] solution() {
+    return solution;
+  }
+
+  /** By site: the air power that the cheapest point claims. */
+  double claimedPower(Site site) {
+    int column = relaxation.powerColumns[site.index()];
+    return column < 0 ? 0 : solution[column];
+  }
+
+  int solves() {
+    return solves;
+  }
+
+  /** Narrows the box, dividing the work between the workers in a way that never varies. */
+  void tighten(Workers workers) {
+    List<End> ends = worthwhileEnds();
+    List<Site> open = model.sites.stream().filter(box::isOpen).toList();
+    int lanes = ends.size() < 40 ? 1 : workers.count();
+    List<Tightening> parts = new ArrayList<>();
+    for (int lane = 0; lane < lanes; lane++) {
+      Simplex own = lane == lanes - 1 ? simplex : simplex.copy();
+      List<End> share = share(ends, lane, lanes);
+      parts.add(
+          new Tightening(model, own, solution, box, share, share(open, lane, lanes), deadline));
+    }
+    workers.runAll(parts).forEach(box::narrowTo);
+    parts.forEach(part -> solves += part.solves());
+  }
+
+  private static <T> List<T> share(List<T> all, int lane, int lanes) {
+    return all.subList(all.size() * lane / lanes, all.size() * (lane + 1) / lanes);
+  }
+
+  /** The ends of the ranges whose width costs the relaxation a notable part of the gap. */
+  private List<End> worthwhileEnds() {
+    double notable = 0.05 * slack();
+    List<Integer> decisions = new ArrayList<>();
+    for (int e = 0; e < model.links.size(); e++) {
+      double error = model.links.get(e).loss().bulge(box.low[e], box.high[e]) * box.reach(e);
+      List<Integer> pressures = new ArrayList<>(List.of(model.regulator(e)));
+      for (Site site : model.links.get(e).sites()) {
+        error += box.isOpen(site) ? box.width(e) * box.high[model.fan(site)] : 0;
+        if (box.isOn(site)) {
+          pressures.add(model.fan(site));
+        }
+      }
+      for (int pressure : pressures) {
+        double product = box.width(e) * box.width(pressure) / 4;
+        error += product;
+        if (product > notable) {
+          decisions.add(pressure);
+        }
+      }
+      if (error > notable && box.width(e) > 1e-7) {
+        decisions.add(e);
+      }
+    }
+    List<End> ends = new ArrayList<>();
+    for (int decision : decisions) {
+      ends.add(new End(decision, 1));
+      ends.add(new End(decision, -1));
+    }
+    return ends;
+  }
+
+  /** The gap between the bound and the cutoff, as air power per link; 0 where it is not known. */
+  private double slack() {
+    boolean known = Double.isFinite(cutoff - bound) && model.powerPrice > 0;
+    return 1e-10 + (known ? (cutoff - bound) / model.powerPrice / model.links.size() : 1e-7);
+  }
+
+  private boolean solve() {
+    solves++;
+    Status status = simplex.solve();
+    if (status == Status.INFEASIBLE) {
+      bound = Double.POSITIVE_INFINITY;
+    } else if (status == Status.OPTIMAL) {
+      bound = Math.max(bound, simplex.provenBound());
+      solution = new double[relaxation.columnCount()];
+      simplex.values(solution);
+    }
+    return status == Status.OPTIMAL && bound < cutoff;
+  }
+}

@@ -1,0 +1,115 @@
+package org.brattice.vent.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.brattice.core.Facts;
+import org.brattice.core.Numbers;
+import org.brattice.core.SearchStep.VariableRange;
+import org.brattice.vent.design.DesignModel.Site;
+import org.brattice.vent.design.Passage.Member;
+import org.brattice.vent.network.Airflow;
+
+/** Puts the state of the fast search into the user's branches and units. */
+final class SearchReport {
+  private static final int MOST_ROWS = 12;
+
+  private final DesignModel model;
+
+  SearchReport(DesignModel model) {
+    this.model = model;
+  }
+
+  String money(double scaledCost) {
+    return Numbers.fixed(scaledCost * model.scales.cost(), 2);
+  }
+
+  /** Each branch's range of flow in a box, and its flow at a point, which may be null. */
+  List<VariableRange> flows(Box box, double[] x) {
+    VariableRange[] ranges = new VariableRange[model.network.branches().size()];
+    for (int e = 0; e < model.links.size(); e++) {
+      for (Member member : model.links.get(e).passage().members()) {
+        ranges[member.branch()] = range(box, x, e, member);
+      }
+    }
+    return Arrays.asList(ranges);
+  }
+
+  String describe(CheckedDesign design) {
+    List<String> fans = design.fans();
+    String sites = (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
+    return (fans.isEmpty() ? "no new fan" : sites) + ", at " + Numbers.fixed(design.cost(), 2);
+  }
+
+  /** The devices of a design. */
+  Facts devices(CheckedDesign design) {
+    Facts.Builder table =
+        Facts.titled("Devices", "Branch", "Flow (m³/s)", "Fan (Pa)", "Regulator (Pa)");
+    Airflow airflow = design.airflow();
+    double[] flows = airflow.flows();
+    double[] fans = airflow.fanPressures();
+    double[] regulators = airflow.regulatorPressures();
+    for (int j = 0; j < flows.length; j++) {
+      if (fans[j] != 0 || regulators[j] != 0) {
+        table.row(model.network.branches().get(j).id(), flows[j], fans[j], regulators[j]);
+      }
+    }
+    return table.build();
+  }
+
+  /** The fan sites in a box, and in its relaxation's solution, which may be null. */
+  Facts sites(Box box, double[] x) {
+    Facts.Builder table =
+        Facts.titled("Fan sites", "Branch", "Fan", "Relaxed switch", "Least (Pa)", "Most (Pa)");
+    for (Site site : model.sites) {
+      double unit = box.isOff(site) ? Double.NaN : model.scales.pressure();
+      table.row(
+          model.id(site),
+          box.isOpen(site) ? "undecided" : box.isOn(site) ? "on" : "off",
+          x == null ? Double.NaN : x[model.onOff(site)] + 0.0,
+          box.low[model.fan(site)] * unit,
+          box.high[model.fan(site)] * unit);
+    }
+    return table.build();
+  }
+
+  /** The ranges of flow that shrank most from one box to the next. */
+  Facts narrowed(Box before, Box after) {
+    Facts.Builder table =
+        Facts.titled(
+            "Flow ranges that shrank most (m³/s)", "Branch", "Was from", "Was to", "From", "To");
+    IntStream.range(0, model.links.size())
+        .filter(e -> after.width(e) < before.width(e))
+        .boxed()
+        .sorted(Comparator.comparingDouble(e -> after.width(e) - before.width(e)))
+        .limit(MOST_ROWS)
+        .forEach(
+            e -> {
+              VariableRange was = range(before, null, e, model.spokesman(e));
+              VariableRange now = range(after, null, e, model.spokesman(e));
+              table.row(now.name(), was.low(), was.high(), now.low(), now.high());
+            });
+    return table.build();
+  }
+
+  /** The fans decided from one box to the next, as a sentence; empty if there are none. */
+  String decided(Box before, Box after) {
+    List<String> decided = new ArrayList<>();
+    for (Site site : model.sites) {
+      if (before.isOpen(site) && !after.isOpen(site)) {
+        decided.add("fan " + model.id(site) + (after.isOn(site) ? " on" : " off"));
+      }
+    }
+    return decided.isEmpty() ? "" : " Any cheaper design has " + String.join(", ", decided) + ".";
+  }
+
+  private VariableRange range(Box box, double[] x, int e, Member member) {
+    double unit = member.share() * model.scales.flow();
+    double one = box.low[e] * unit + 0.0;
+    double other = box.high[e] * unit + 0.0;
+    double value = x == null ? Double.NaN : box.clamp(e, x[e]) * unit + 0.0;
+    return new VariableRange(model.id(member), Math.min(one, other), value, Math.max(one, other));
+  }
+}

@@ -1,0 +1,142 @@
+package org.brattice.vent.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.brattice.core.Status;
+import org.brattice.lp.Simplex;
+import org.brattice.vent.design.DesignModel.Site;
+
+/**
+ * Narrows some of a box's ranges by minimising and maximising each over a relaxation. An end that
+ * an earlier solution comes close to is skipped, and the nearest end goes next, which saves pivots
+ * (Gleixner, Berthold, Müller and Weltge, 2017).
+ */
+final class Tightening implements Supplier<Box> {
+
+  /** One end of a decision's range: the low end if {@code sense} is +1, the high end if −1. */
+  record End(int decision, double sense) {}
+
+  /** An end is skipped if it could move by no more than this share of its range. */
+  private static final double CLOSE = 0.05;
+
+  private final DesignModel model;
+  private final Simplex simplex;
+  private final Box box;
+  private final List<End> pending;
+  private final List<Site> switches;
+  private final Deadline deadline;
+  private final double[] x;
+  private int solves;
+
+  /**
+   * @param simplex the relaxation, which this takes over
+   * @param solution a solution of it
+   * @param ends the ends to move: of flows, regulators, and fans that are on
+   * @param switches the open sites to try both on and off
+   */
+  Tightening(
+      DesignModel model,
+      Simplex simplex,
+      double[] solution,
+      Box box,
+      List<End> ends,
+      List<Site> switches,
+      Deadline deadline) {
+    this.model = model;
+    this.simplex = simplex;
+    this.box = new Box(box);
+    this.pending = new ArrayList<>(ends);
+    this.switches = switches;
+    this.deadline = deadline;
+    x = solution.clone();
+  }
+
+  int solves() {
+    return solves;
+  }
+
+  @Override
+  public Box get() {
+    for (Site site : switches) {
+      if (!box.isEmpty() && !deadline.hasPassed()) {
+        probe(site);
+      }
+    }
+    while (!box.isEmpty() && !deadline.hasPassed()) {
+      End end = takeNearest();
+      if (end == null) {
+        break;
+      }
+      int k = end.decision();
+      double proven = extreme(k, end.sense());
+      double infinity = Double.POSITIVE_INFINITY;
+      box.narrow(k, end.sense() > 0 ? proven : -infinity, end.sense() > 0 ? infinity : -proven);
+      if (proven == infinity) {
+        box.makeEmpty();
+      } else if (!box.isEmpty()) {
+        simplex.setBounds(k, box.low[k], box.high[k]);
+      }
+    }
+    return box;
+  }
+
+  /** Finds whether a fan can be off, whether it can be on, and its pressures when it is. */
+  private void probe(Site site) {
+    int z = model.onOff(site);
+    int f = model.fan(site);
+    if (x[z] > 1e-6 && extreme(z, 1) > 1e-7) {
+      box.turn(site, true);
+    } else if (-extreme(z, -1) < 1 - 1e-7) {
+      box.turn(site, false);
+    }
+    if (!box.isOff(site) && !box.isEmpty()) {
+      simplex.setBounds(z, 1, 1);
+      double most = -extreme(f, -1);
+      box.narrowFan(site, most < 0 ? 0 : extreme(f, 1), most);
+    }
+    if (!box.isEmpty()) {
+      simplex.setBounds(z, box.low[z], box.high[z]);
+      simplex.setBounds(f, box.isOn(site) ? box.low[f] : 0, box.isOff(site) ? 0 : box.high[f]);
+    }
+  }
+
+  /** A proven lower bound on sense·column: +∞ if the LP is infeasible, −∞ if it fails. */
+  private double extreme(int column, double sense) {
+    simplex.clearCosts();
+    simplex.setCost(column, sense);
+    solves++;
+    Status status = simplex.solve();
+    if (status == Status.INFEASIBLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (status != Status.OPTIMAL) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    simplex.values(x);
+    pending.removeIf(end -> distance(end) <= CLOSE);
+    double proven = simplex.provenBound();
+    return proven - 1e-9 * (1e-2 + Math.abs(proven));
+  }
+
+  private End takeNearest() {
+    pending.removeIf(end -> distance(end) <= CLOSE);
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < pending.size(); k++) {
+      double distance = distance(pending.get(k));
+      if (distance < least) {
+        least = distance;
+        nearest = k;
+      }
+    }
+    return nearest < 0 ? null : pending.remove(nearest);
+  }
+
+  /** How far the last solution is from an end, as a share of the range. */
+  private double distance(End end) {
+    int k = end.decision();
+    double away = end.sense() > 0 ? x[k] - box.low[k] : box.high[k] - x[k];
+    return box.width(k) > 0 ? away / box.width(k) : 0;
+  }
+}

@@ -1,0 +1,100 @@
+package org.brattice.vent.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.brattice.core.Status;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.FanCurve;
+import org.brattice.vent.network.FanSite;
+import org.brattice.vent.network.Network;
+
+class FastSearchPropertiesTest {
+
+  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
+  void noFeasibleDesignCostsLessThanTheBound(@ForAll long seed) {
+    PlantedDesign planted = PlantedDesign.of(seed);
+    var search = Design.of(planted.network()).search();
+    DesignResult result = search.run();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.gap()).isLessThanOrEqualTo(1e-4);
+    double feasible = planted.cost() * (1 + 1e-9);
+    assertThat(search.history()).allMatch(step -> step.bound() <= feasible);
+    DesignLaws.assertObeyed(result);
+  }
+
+  @Property(seed = "2", tries = 40, shrinking = ShrinkingMode.OFF)
+  void renamingAndReorderingChangeNothing(@ForAll long seed) {
+    assertSameOptimum(
+        seed,
+        network -> {
+          List<Branch> branches = new ArrayList<>();
+          for (Branch b : network.branches()) {
+            branches.add(b.withId("巷" + b.id()).withEnds(b.from() + " x", b.to() + " x"));
+          }
+          Collections.shuffle(branches, new Random(seed));
+          return network.withBranches(branches);
+        });
+  }
+
+  @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
+  void reversingAirwaysWithoutFansChangesNothing(@ForAll long seed) {
+    assertSameOptimum(
+        seed,
+        network ->
+            network.varyAll(
+                b -> b.fan().isEmpty() && b.site().isEmpty() ? PlantedDesign.reversed(b) : b));
+  }
+
+  @Property(seed = "4", tries = 40, shrinking = ShrinkingMode.OFF)
+  void splittingAnAirwayInTwoChangesNothing(@ForAll long seed) {
+    assertSameOptimum(
+        seed,
+        network -> {
+          Branch b = network.branches().get(new Random(seed).nextInt(network.branches().size()));
+          return network
+              .vary(b.id(), it -> it.withEnds(b.from(), "m").withResistance(0.3 * b.resistance()))
+              .plus(Branch.of("rest", b.to(), "m", 0.7 * b.resistance()));
+        });
+  }
+
+  @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
+  void thirtyTimesTheAirChangesNothing(@ForAll long seed) {
+    assertSameOptimum(
+        seed,
+        network ->
+            network
+                .varyAll(FastSearchPropertiesTest::thirtyfold)
+                .withPowerCost(network.powerCost().orElseThrow() / 30));
+  }
+
+  private static Branch thirtyfold(Branch b) {
+    Branch scaled =
+        b.withResistance(b.resistance() / 900).withFlowLimits(30 * b.minFlow(), 30 * b.maxFlow());
+    if (b.fan().isPresent()) {
+      FanCurve fan = b.fan().get();
+      return scaled.withFan(new FanCurve(fan.a(), fan.b() / 30, fan.c() / 900));
+    }
+    FanSite site = b.site().orElse(null);
+    return site == null ? scaled : scaled.withSite(site.withMinPower(30 * site.minPower()));
+  }
+
+  private static void assertSameOptimum(long seed, UnaryOperator<Network> change) {
+    Network network = PlantedDesign.of(seed).network();
+    DesignResult before = Design.of(network).solve();
+    DesignResult after = Design.of(change.apply(network)).solve();
+    double rounding = 1e-6 * (1 + Math.abs(before.objective()));
+    assertThat(after.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(after.objective()).isCloseTo(before.objective(), within(100 * rounding));
+    assertThat(after.bound()).isLessThanOrEqualTo(before.objective() + rounding);
+    assertThat(before.bound()).isLessThanOrEqualTo(after.objective() + rounding);
+  }
+}
