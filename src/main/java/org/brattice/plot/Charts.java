@@ -230,7 +230,7 @@ public final class Charts {
               .formatted(name, y.length, x.length));
     }
     String key = name;
-    while (chart.getSeriesMap().containsKey(key)) {
+    while (key.isEmpty() || chart.getSeriesMap().containsKey(key)) {
       key += "′";
     }
     double[] finite = Arrays.stream(y).map(v -> Double.isFinite(v) ? v : Double.NaN).toArray();

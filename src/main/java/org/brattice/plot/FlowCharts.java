@@ -32,14 +32,15 @@ final class FlowCharts {
     Unit unit = Unit.pressure(started.get(0).get(0).network().units());
     XYChart chart =
         Charts.xy("Pressure left over in the worst mesh", "Iteration", unit.label("Imbalance"));
-    List<Double> all = new ArrayList<>(List.of(1.0));
+    List<Double> all = new ArrayList<>();
     int last = 0;
     for (List<FlowStep> run : started) {
       List<FlowStep> steps = SearchCharts.thinned(lastOfEachIteration(run), MOST_STEPS);
       double[] x = steps.stream().mapToDouble(FlowStep::iteration).toArray();
       double[] y =
           steps.stream()
-              .mapToDouble(step -> unit.fromSi(Math.max(NOISE, step.largestImbalance())))
+              .mapToDouble(
+                  step -> Math.log10(unit.fromSi(Math.max(NOISE, step.largestImbalance()))))
               .toArray();
       boolean byMesh = run.stream().anyMatch(step -> !step.mesh().isEmpty());
       int place = chart.getSeriesMap().size();

@@ -88,14 +88,17 @@ final class RangeCharts {
     return tracks;
   }
 
-  /** The variables that stay open longest, in their own order. */
+  /** The variables that stay open longest, in their own order; fixed ones only if all are. */
   private static List<Track> mostOpen(Map<String, Track> tracks) {
     List<Track> widest =
         tracks.values().stream()
             .sorted(Comparator.comparingDouble(track -> -track.openness()))
             .limit(MOST_PANELS)
             .toList();
-    return tracks.values().stream().filter(widest::contains).toList();
+    boolean anyOpen = widest.get(0).openness() > 0;
+    return tracks.values().stream()
+        .filter(track -> widest.contains(track) && (track.openness() > 0 || !anyOpen))
+        .toList();
   }
 
   private static List<Track> named(Map<String, Track> tracks, DesignResult design, Object[] names) {

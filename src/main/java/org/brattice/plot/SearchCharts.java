@@ -23,7 +23,7 @@ final class SearchCharts {
     Object result = steps.isEmpty() ? null : search.result();
     String measure = "Objective";
     if (result instanceof DesignResult design) {
-      measure = design.network().powerCost().isPresent() ? "Cost (a year)" : "Air power (kW)";
+      measure = design.network().powerCost().isPresent() ? "Cost (money a year)" : "Air power (kW)";
     }
     XYChart chart = Charts.xy(title(steps), "Step", measure);
     double[] bound = held(steps, SearchStep::bound);
@@ -52,7 +52,7 @@ final class SearchCharts {
     List<SearchStep> steps = thinned(search.history(), MOST_STEPS);
     if (steps.stream().anyMatch(step -> Double.isFinite(step.gap()))) {
       double[] x = edges(steps);
-      double[] gaps = held(steps, step -> Math.max(SMALLEST_GAP, step.gap()));
+      double[] gaps = held(steps, step -> Math.log10(Math.max(SMALLEST_GAP, step.gap())));
       Charts.line(chart, "", x, gaps, Palette.BLUE);
       chart.getStyler().setLegendVisible(false);
       decades(chart, gaps);
@@ -61,13 +61,23 @@ final class SearchCharts {
     return chart;
   }
 
-  /** Makes the y axis logarithmic, from one power of ten to another. */
-  static void decades(XYChart chart, double[] values) {
-    var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    double low = Math.floor(Math.log10(range.getMin()));
-    double high = Math.max(low + 1, Math.ceil(Math.log10(range.getMax())));
-    chart.getStyler().setYAxisLogarithmic(true);
-    chart.getStyler().setYAxisMin(Math.pow(10, low)).setYAxisMax(Math.pow(10, high));
+  /**
+   * Labels a y axis of common logarithms with powers of ten. XChart's own logarithmic axis rules
+   * nine lines to the decade, which hides the data over many decades.
+   */
+  static void decades(XYChart chart, double[] logarithms) {
+    var range = Arrays.stream(logarithms).filter(Double::isFinite).summaryStatistics();
+    double high = range.getCount() == 0 ? 0 : Math.ceil(range.getMax());
+    chart.getStyler().setYAxisMin(Math.min(high - 3, Math.floor(range.getMin()))).setYAxisMax(high);
+    chart.getStyler().setyAxisTickLabelsFormattingFunction(SearchCharts::powerOfTen);
+  }
+
+  private static String powerOfTen(double exponent) {
+    StringBuilder text = new StringBuilder("10");
+    for (char digit : Long.toString(Math.round(exponent)).toCharArray()) {
+      text.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(digit)));
+    }
+    return text.toString();
   }
 
   /** Keeps the x axis's ticks on whole numbers when there are only a few. */
@@ -86,10 +96,11 @@ final class SearchCharts {
         .toList();
   }
 
-  /** Two x values for each step: where the step before it ended, and its own number. */
+  /** Two x values for each step: its own number, and that of the next. */
   static double[] edges(List<SearchStep> steps) {
     double[] x = new double[2 * steps.size()];
-    Arrays.setAll(x, i -> i == 0 ? 0 : steps.get((i - 1) / 2).number());
+    Arrays.setAll(x, i -> steps.get(Math.min((i + 1) / 2, steps.size() - 1)).number());
+    x[x.length - 1] += Math.max(0.5, 0.02 * x[x.length - 1]);
     return x;
   }
 
@@ -126,7 +137,7 @@ final class SearchCharts {
     for (int i = 0; i < steps.size(); i++) {
       double before = i == 0 ? Double.POSITIVE_INFINITY : steps.get(i - 1).incumbent();
       if (steps.get(i).incumbent() < before) {
-        marks.add(new double[] {i == 0 ? 0 : steps.get(i - 1).number(), steps.get(i).incumbent()});
+        marks.add(new double[] {steps.get(i).number(), steps.get(i).incumbent()});
       }
     }
     if (!marks.isEmpty()) {

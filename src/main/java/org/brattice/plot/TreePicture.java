@@ -27,10 +27,10 @@ final class TreePicture {
   private static final double LEAF = 132;
   private static final double LEVEL = 66;
   private static final double FONT = 11;
-  private static final int MOST_SPOTS = 2500;
+  private static final int MOST_SPOTS = 2000;
 
-  /** Of nodes on one spot, the outcome latest in this list shows. */
-  private static final List<Outcome> PRECEDENCE =
+  /** The order of drawing: later outcomes lie on top. */
+  private static final List<Outcome> LAYERS =
       List.of(Outcome.SPLIT, Outcome.PRUNED, Outcome.INFEASIBLE, Outcome.OPEN, Outcome.INCUMBENT);
 
   private final List<TreeNode> nodes;
@@ -85,20 +85,20 @@ final class TreePicture {
       cell = Math.max(2, 1.3 * cell);
       spots = spots(cell);
     }
-    double radius = Math.max(1.8, Math.min(6, Math.min(0.4 * leafWidth, 0.3 * levelHeight)));
+    double radius = Math.max(2.4, Math.min(6, Math.min(0.4 * leafWidth, 0.3 * levelHeight)));
     Svg svg = new Svg();
     svg.path(links(cell), Svg.stroke(Palette.MIST, radius > 3 ? 1.4 : 0.7));
     Map<Integer, StringBuilder> marks = new TreeMap<>();
     spots.forEach(
         (spot, outcome) ->
             marks
-                .computeIfAbsent(PRECEDENCE.indexOf(outcome), rank -> new StringBuilder())
+                .computeIfAbsent(LAYERS.indexOf(outcome), rank -> new StringBuilder())
                 .append(Svg.through(List.of(spot)))
                 .append(
                     shape(outcome, outcome == Outcome.INCUMBENT ? Math.max(4, radius) : radius)));
-    marks.forEach((rank, data) -> svg.path(data, paint(PRECEDENCE.get(rank), radius)));
+    marks.forEach((rank, data) -> svg.path(data, paint(LAYERS.get(rank), radius)));
     Key key = new Key();
-    for (Outcome outcome : PRECEDENCE) {
+    for (Outcome outcome : LAYERS) {
       long count = nodes.stream().filter(node -> node.outcome() == outcome).count();
       if (count > 0) {
         Svg mark = new Svg().path("M0 0" + shape(outcome, 6), paint(outcome, 6));
@@ -114,13 +114,11 @@ final class TreePicture {
     return key.frame(title, svg, used, title);
   }
 
+  /** Each spot shows its latest node, but never hides a new best. */
   private Map<PagePoint, Outcome> spots(double cell) {
     Map<PagePoint, Outcome> spots = new HashMap<>();
     for (TreeNode node : nodes) {
-      spots.merge(
-          spot(node.id(), cell),
-          node.outcome(),
-          (a, b) -> PRECEDENCE.indexOf(a) > PRECEDENCE.indexOf(b) ? a : b);
+      spots.merge(spot(node.id(), cell), node.outcome(), (a, b) -> a == Outcome.INCUMBENT ? a : b);
     }
     return spots;
   }
@@ -138,9 +136,9 @@ final class TreePicture {
         PagePoint from = spot(node.parent(), cell);
         PagePoint to = spot(node.id(), cell);
         double turn = from.y() + 0.76 * (to.y() - from.y());
-        links.add(
-            Svg.through(
-                List.of(from, new PagePoint(from.x(), turn), new PagePoint(to.x(), turn), to)));
+        List<PagePoint> elbow =
+            List.of(from, new PagePoint(from.x(), turn), new PagePoint(to.x(), turn), to);
+        links.add(from.equals(to) ? "" : Svg.through(levelHeight < 20 ? List.of(from, to) : elbow));
       }
     }
     return String.join("", links);
@@ -156,7 +154,7 @@ final class TreePicture {
       }
       List<List<Run>> lines = new ArrayList<>();
       Run number = new Run(Integer.toString(node.id()), Palette.INK, true);
-      lines.add(List.of(number, new Run(" " + Svg.shortened(node.label(), 30), Palette.INK)));
+      lines.add(List.of(number, new Run(": " + Svg.shortened(node.label(), 30), Palette.INK)));
       if (Svg.width(lines.get(0), FONT) > room) {
         lines.set(0, List.of(number));
       }
@@ -191,7 +189,7 @@ final class TreePicture {
   private static String paint(Outcome outcome, double radius) {
     return switch (outcome) {
       case SPLIT -> Svg.fill(Palette.BLUE);
-      case OPEN -> Svg.outlined(Color.WHITE, Palette.ORANGE, 0.35 * radius);
+      case OPEN -> Svg.outlined(Color.WHITE, Palette.ORANGE, Math.max(1, 0.35 * radius));
       case PRUNED -> Svg.fill(Palette.mix(Palette.GREY, Palette.MIST, 0.4));
       case INFEASIBLE -> Svg.stroke(Palette.VERMILION, 0.4 * radius);
       case INCUMBENT -> Svg.outlined(Palette.GREEN, Color.WHITE, 0.8);
