@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.brattice.core.BadInputException;
 import org.brattice.kernel.render.Output;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.BaseNotebookStatics;
@@ -55,7 +57,11 @@ public final class JJavaHost implements Host {
         .registerCellMagic(
             name,
             (ignored, arguments, body) -> {
-              magic.accept(arguments, body);
+              try {
+                magic.accept(arguments, body);
+              } catch (BadInputException reason) {
+                throw new Refusal(reason);
+              }
               return null;
             });
   }
@@ -82,15 +88,31 @@ public final class JJavaHost implements Host {
     return data;
   }
 
-  /** Bold and underlined where the stock style is black, which a dark theme hides. */
+  /**
+   * Shows bad input as its message alone, and source in bold: a dark theme hides the stock black.
+   */
   private static final class BriefErrors extends StringStyler {
     BriefErrors() {
       super("\033[1m", "", "\033[1;4;31m", line -> "");
     }
 
     @Override
-    public List<String> secondaryLines(String trace) {
-      return Tracebacks.tidy(trace).lines().toList();
+    public String secondary(String line) {
+      return Stream.of(BadInputException.class, Refusal.class)
+          .map(type -> type.getName() + ": ")
+          .filter(line::startsWith)
+          .map(prefix -> line.substring(prefix.length()))
+          .findAny()
+          .orElse(line);
+    }
+  }
+
+  /** Bad input to a magic. JJava would wrap any Exception in a stack trace of its own. */
+  private static final class Refusal extends Error {
+    private static final long serialVersionUID = 1L;
+
+    Refusal(BadInputException reason) {
+      super(reason.getMessage(), null, false, false);
     }
   }
 }
