@@ -20,7 +20,8 @@ class BundleHook(BuildHookInterface):  # type: ignore[type-arg]
         lessons = root / "notebooks"
         for file in lessons.rglob("*"):
             name = file.relative_to(lessons)
-            if file.is_file() and not any(part.startswith(".") for part in name.parts):
+            ignored_by_git = self.build_config.path_is_excluded(f"notebooks/{name.as_posix()}")
+            if file.is_file() and not ignored_by_git:
                 bundled[str(file)] = f"brattice/lessons/{name.as_posix()}"
 
 

@@ -1,0 +1,55 @@
+package org.brattice.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import org.brattice.plot.View;
+import org.junit.jupiter.api.Test;
+
+class ExerciseTest {
+  private static final String RIGHT = "✓ Correct.";
+  private static final String WRONG = "Not yet. hint";
+  private static final String BLANK = "Not answered yet. hint";
+
+  private static String text(View view) {
+    return ((View.TextPart) view.parts().get(0)).text();
+  }
+
+  private static String mark(Object answer, Object expected) {
+    return text(Exercise.approximate().mark(answer, expected, "hint"));
+  }
+
+  @Test
+  void decimalsMayBeRoundedButCountsMayNot() {
+    assertThat(mark(22.3, 22.301)).isEqualTo(RIGHT);
+    assertThat(mark(22.5, 22.301)).isEqualTo(WRONG);
+    assertThat(mark(0, 1e-13)).isEqualTo(RIGHT);
+    assertThat(mark(1001, 1000)).isEqualTo(WRONG);
+    assertThat(mark(5, Double.POSITIVE_INFINITY)).isEqualTo(WRONG);
+    assertThat(text(Exercise.within(0.5).mark(22.5, 22.301, "hint"))).isEqualTo(RIGHT);
+  }
+
+  @Test
+  void listsKeepTheirOrderAndSetsDoNot() {
+    assertThat(mark(new int[] {3, 4}, List.of("3", "4"))).isEqualTo(RIGHT);
+    assertThat(mark(List.of(4, 3), List.of("3", "4"))).isEqualTo(WRONG);
+    assertThat(mark(List.of(4, 3), Set.of("3", "4"))).isEqualTo(RIGHT);
+    assertThat(mark(List.of(3, 3), Set.of("3", "4"))).isEqualTo(WRONG);
+  }
+
+  @Test
+  void placeholdersAreNotAnswers() {
+    for (Object blank :
+        new Object[] {null, Double.NaN, " ", List.of(), new double[] {Double.NaN}}) {
+      assertThat(mark(blank, 4)).isEqualTo(BLANK);
+    }
+  }
+
+  @Test
+  void anAnswerThatThrowsIsWrongAndSaysWhy() {
+    assertThat(text(Exercise.mark(() -> Integer.parseInt("x") > 0, "hint")))
+        .startsWith(WRONG)
+        .contains("NumberFormatException");
+  }
+}
