@@ -1,5 +1,6 @@
 package org.brattice.vent.flow;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,9 @@ final class Circuit {
 
   final int[] fixed;
 
+  /** By branch, the pressure that drives its mesh at zero flow, Pa. */
+  private final double[] meshHeads;
+
   Circuit(Network network) {
     this.network = network;
     laws = new BranchLaws(network);
@@ -50,6 +54,7 @@ final class Circuit {
     forest = RootedForest.of(network, order);
     chords = chords(false);
     slackChords = chords(true);
+ meshHeads = meshHeads();
     requireFixedFlowsBalance();
     requireSlackLoopsUndriven();
   }
@@ -63,11 +68,25 @@ final class Circuit {
 
   /** By branch, the sum of the drops round its mesh in Pa; 0 for a branch of the forest. */
   double[] imbalances(BranchLaws by, double[] flows) {
-    double[] drops = new double[flows.length];
-    for (int j = 0; j < drops.length; j++) {
-      drops[j] = by.drop(j, flows[j]);
+    double[] losses = new double[flows.length];
+    for (int j = 0; j < losses.length; j++) {
+      losses[j] = by.loss(j, flows[j]);
     }
-    return forest.loopSums(drops);
+    return imbalances(losses);
+  }
+
+  /** The same for given losses. Heads are summed apart, as they may cancel and hide small losses. */
+  double[] imbalances(double[] losses) {
+    double[] sums = forest.loopSums(losses);
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] -= meshHeads[j];
+    }
+    return sums;
+  }
+
+  /** Whether no mesh is driven, so that only fixed flows move any air. */
+  boolean isAtRest() {
+    return worstChord(meshHeads) == 0 && worstChord(imbalances(laws.rising(), balanced(new double[laws.size()]))) == 0;
   }
 
   /** The largest size of these values on the chords. */
@@ -96,6 +115,15 @@ final class Circuit {
     return largest;
   }
 
+  /** The branches of all loops without resistance. */
+  BitSet slackLoops() {
+    BitSet looped = new BitSet();
+    for (int chord : slackChords) {
+      Arrays.stream(forest.loop(chord)).forEach(entry -> looped.set(Mesh.branch(entry)));
+    }
+    return looped;
+  }
+
   int zoneLeft(int branch) {
     return forest.root(network.fromIndex(branch));
   }
@@ -110,7 +138,16 @@ final class Circuit {
 
   /** The ids of branches, among which ~j stands for j. */
   List<String> ids(int[] branches) {
-    return Arrays.stream(branches).mapToObj(j -> id(j < 0 ? ~j : j)).toList();
+    return Arrays.stream(branches).mapToObj(entry -> id(Mesh.branch(entry))).toList();
+  }
+
+  private double[] meshHeads() {
+    double[] heads = new double[laws.size()];
+    Arrays.setAll(heads, laws::head);
+    double noise = 1e-14 * largest(heads);
+    double[] sums = forest.loopSums(heads);
+    Arrays.setAll(sums, j -> Math.abs(sums[j]) > noise ? sums[j] : 0);
+    return sums;
   }
 
   private int[] chords(boolean slack) {
@@ -184,19 +221,14 @@ final class Circuit {
   }
 
   private void requireSlackLoopsUndriven() {
-    if (slackChords.length == 0) {
-      return;
-    }
-    double[] still = new double[laws.size()];
-    double[] heads = imbalances(laws, still);
-    double noise = 1e-13 * pressureScale(still);
+    
     for (int j : slackChords) {
-      if (Math.abs(heads[j]) > noise) {
+      if (meshHeads[j] != 0) {
         throw new BadInputException(
             ("The loop through %s has no resistance, yet %s Pa drives air round it, so its flow has"
                     + " no limit. Give one of its branches a resistance, or a fan there a falling curve.")
                 .formatted(
-                    Wording.branches(ids(forest.loop(j))), Numbers.brief(Math.abs(heads[j]))));
+                    Wording.branches(ids(forest.loop(j))), Numbers.brief(Math.abs(meshHeads[j]))));
       }
     }
   }

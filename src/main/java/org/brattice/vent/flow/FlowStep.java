@@ -1,5 +1,6 @@
 package org.brattice.vent.flow;
 
+import java.util.function.DoubleSupplier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,27 +20,25 @@ public final class FlowStep implements Step {
       Supplier<String> sentence,
       Supplier<List<Facts>> facts,
       Supplier<double[]> flows,
-      Supplier<List<String>> mesh) {}
+      Supplier<List<String>> mesh, DoubleSupplier imbalance) {}
 
   private final int number;
   private final int iteration;
   private final Network network;
   private final double change;
-  private final double imbalance;
+  
   private final Account account;
 
   FlowStep(
       int number,
       int iteration,
       Network network,
-      double change,
-      double imbalance,
-      Account account) {
+      double change, Account account) {
     this.number = number;
     this.iteration = iteration;
     this.network = network;
     this.change = change;
-    this.imbalance = imbalance;
+    
     this.account = account;
   }
 
@@ -60,8 +59,8 @@ public final class FlowStep implements Step {
                 .formatted(action, Numbers.brief(change, 3), Numbers.brief(imbalance, 3), ending);
     Account account =
         new Account(
-            sentence, () -> List.of(changes(network, before, after)), after::clone, List::of);
-    return new FlowStep(number, iteration, network, change, imbalance, account);
+            sentence, () -> List.of(changes(network, before, after)), after::clone, List::of, () -> imbalance);
+    return new FlowStep(number, iteration, network, change, account);
   }
 
   private static Facts changes(Network network, double[] before, double[] after) {
@@ -136,7 +135,7 @@ public final class FlowStep implements Step {
 
   /** The largest sum of pressures round a mesh after the step, Pa. */
   public double largestImbalance() {
-    return imbalance;
+    return account.imbalance.getAsDouble();
   }
 
   @Override

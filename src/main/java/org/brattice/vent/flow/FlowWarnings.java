@@ -127,10 +127,7 @@ final class FlowWarnings {
   }
 
   private void slackLoops() {
-    BitSet looped = new BitSet();
-    for (int chord : circuit.slackChords) {
-      Arrays.stream(circuit.forest.loop(chord)).forEach(j -> looped.set(j < 0 ? ~j : j));
-    }
+    BitSet looped = circuit.slackLoops();
     if (!looped.isEmpty()) {
       warnings.add(
           "The split of the air in %s is undetermined, since a loop there has no resistance. It is shown shared evenly."

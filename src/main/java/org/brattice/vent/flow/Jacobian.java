@@ -30,6 +30,19 @@ final class Jacobian {
         * (full * flowScale > pressureScale ? Math.sqrt(stiffness * pressureScale) : full);
   }
 
+  /** The slope of each true law at these flows, Pa·s/m³. */
+  static double[] tangents(Circuit circuit, double[] flows) {
+    double flowScale = Math.max(Circuit.largest(flows), 1e-6);
+    double pressureScale = Math.max(circuit.pressureScale(flows), 1e-12);
+    double[] slopes = new double[flows.length];
+    for (int j = 0; j < slopes.length; j++) {
+      double slope = circuit.laws.slope(j, flows[j]);
+      double least = leastSlope(circuit.laws.stiffness(j), flowScale, pressureScale);
+      slopes[j] = Math.abs(slope) < least ? least : slope;
+    }
+    return slopes;
+  }
+
   /** Factorises for slopes in Pa·s/m³; false if interrupted. */
   boolean factorise(double[] slopes) {
     negativeSlopes = 0;

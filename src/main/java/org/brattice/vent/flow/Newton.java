@@ -28,7 +28,7 @@ final class Newton extends SplittingRun {
   Newton(Splitting problem) {
     super(problem);
     laws = circuit.laws.rising();
-    double[] guess = problem.guess();
+    double[] guess = circuit.isAtRest() ? new double[laws.size()] : problem.guess();
     needsStart = Circuit.largest(guess) == 0;
     moveTo(circuit.balanced(guess));
   }
@@ -61,18 +61,18 @@ final class Newton extends SplittingRun {
   private String start() {
     double typicalLoss = circuit.pressureScale(new double[flows.length]) / Math.sqrt(flows.length);
     double[] slopes = new double[flows.length];
-    double[] drops = new double[flows.length];
+    double[] losses = new double[flows.length];
     for (int j = 0; j < slopes.length; j++) {
       slopes[j] = Math.sqrt(laws.stiffness(j) * (typicalLoss > 0 ? typicalLoss : 1));
       double origin = laws.nearestRising(j, 0);
-      drops[j] = laws.drop(j, origin) + slopes[j] * (flows[j] - origin);
+      losses[j] = laws.loss(j, origin) + slopes[j] * (flows[j] - origin);
     }
     if (!jacobian().factorise(slopes)) {
       return "Interrupted";
     }
     iterations++;
     needsStart = false;
-    moveTo(along(jacobian().correction(circuit.forest.loopSums(drops)), 1));
+    moveTo(along(jacobian().correction(circuit.imbalances(losses)), 1));
     return "Took first flows from a linear network";
   }
 

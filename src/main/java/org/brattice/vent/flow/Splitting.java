@@ -1,5 +1,6 @@
 package org.brattice.vent.flow;
 
+import org.brattice.vent.network.SpanningTree;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Stepper;
 import org.brattice.vent.network.Airflow;
@@ -16,36 +17,43 @@ import org.brattice.vent.network.Network;
 public final class Splitting {
   private final Network network;
   private final SplittingMethod method;
+  private final SpanningTree tree;
   private final Airflow start;
   private final EliminationPattern pattern;
 
   private Splitting(
-      Network network, SplittingMethod method, Airflow start, EliminationPattern pattern) {
+      Network network, SplittingMethod method, SpanningTree tree, Airflow start, EliminationPattern pattern) {
     this.network = network;
     this.method = method;
-    this.start = start;
+    this.tree = tree;
+ this.start = start;
     this.pattern = pattern;
   }
 
   /** The natural splitting of a network. */
   public static Splitting of(Network network) {
-    return new Splitting(network, SplittingMethod.NEWTON, null, null);
+    return new Splitting(network, SplittingMethod.NEWTON, null, null, null);
   }
 
   /** Chooses the method; {@link SplittingMethod#NEWTON} unless set. */
   public Splitting method(SplittingMethod chosen) {
-    return new Splitting(network, chosen, start, pattern);
+    return new Splitting(network, chosen, tree, start, pattern);
+  }
+
+  /** Names the spanning tree whose meshes Hardy Cross corrects; see {@link Network#tree}. */
+  public Splitting tree(Object... ids) {
+    return new Splitting(network, method, network.tree(ids), start, pattern);
   }
 
   /** Starts from an earlier result's flows, and keeps its ordering if the layout is the same. */
   public Splitting startingFrom(FlowResult earlier) {
     boolean sameLayout = network.hasLayoutOf(earlier.network());
-    return new Splitting(network, method, earlier.airflow(), sameLayout ? earlier.pattern() : null);
+    return new Splitting(network, method, tree, earlier.airflow(), sameLayout ? earlier.pattern() : null);
   }
 
   /** Starts from these flows, matched by branch id. They need not balance. */
   public Splitting startingFrom(Airflow guess) {
-    return new Splitting(network, method, guess, pattern);
+    return new Splitting(network, method, tree, guess, pattern);
   }
 
   /** The network. */
@@ -61,13 +69,21 @@ public final class Splitting {
   public Stepper<FlowStep, FlowResult> stepper() {
     return switch (method) {
       case NEWTON -> new Newton(this);
-      case HARDY_CROSS -> throw new BadInputException("Hardy Cross is not available.");
+      case HARDY_CROSS -> new HardyCross(this);
     };
   }
 
   /** Solves to the end or an interruption. */
   public FlowResult solve() {
     return stepper().run();
+  }
+
+  SpanningTree spanningTree() {
+    return tree == null ? network.tree() : tree;
+  }
+
+  boolean hasStart() {
+    return start != null;
   }
 
   /** The ordering of an earlier solve; null where there is none. */

@@ -179,6 +179,20 @@ class SplittingTest {
   }
 
   @Test
+  void resolvingAfterTheOnlyFanStopsGivesStillAir() {
+    FlowResult running = Splitting.of(RandomNetworks.grid(6)).solve();
+    FlowResult stopped = running.resolve(running.network().vary("fan", Branch::withoutFan));
+    assertThat(stopped.status()).isEqualTo(Status.CONVERGED);
+    assertThat(stopped.airflow().flows()).containsOnly(0);
+  }
+
+  @Test
+  void equalFansDoNotHideTinyResistances() {
+    FlowResult result = solve(in("f", 1e-9).withFan(3000), in("g", 4e-9).withFan(3000), out("mine", 3e7));
+    assertThat(result.flow("f") / result.flow("g")).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
   void warningsOfOneKindAreCounted() {
     Branch[] faces =
         IntStream.range(0, 50)
