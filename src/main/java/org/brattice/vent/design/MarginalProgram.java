@@ -163,7 +163,7 @@ final class MarginalProgram {
     if (installed) {
       addFan(j, flow, byFlow);
     }
-    addInexactRow(byFlow, -(airflow.fanPressure(branch.id()) + flow * fanSlope) / pressureScale);
+    addInexactRow(byFlow, -(airflow.fanPressure(branch.id()) + flow * fanSlope) / pressureScale, 1);
     double square = Math.abs(flow) <= 1e-12 * flowScale ? 0 : flow * Math.abs(flow);
     items.add(new Priced(branch, Item.RESISTANCE, branch.resistance(), j, square / pressureScale));
   }
@@ -209,7 +209,8 @@ final class MarginalProgram {
         byFlow.put(column, -pressure / pressureScale);
       }
     }
-    addInexactRow(byPressure, -flow / flowScale);
+    // Rounding is in the flows, where the optimum is flat, so an error costs more in this row.
+ addInexactRow(byPressure, -flow / flowScale, 100);
   }
 
   /** Lists a limit and, if it binds, gives it a multiplier in the row. */
@@ -224,9 +225,9 @@ final class MarginalProgram {
     return column;
   }
 
-  private void addInexactRow(Map<Integer, Double> row, double total) {
+  private void addInexactRow(Map<Integer, Double> row, double total, double weight) {
     for (double sign : new double[] {1, -1}) {
-      int error = program.addColumn(1, 0, INFINITY);
+      int error = program.addColumn(weight, 0, INFINITY);
       errors.add(error);
       row.put(error, sign);
     }

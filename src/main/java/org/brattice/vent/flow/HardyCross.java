@@ -1,6 +1,5 @@
 package org.brattice.vent.flow;
 
-import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -128,7 +127,7 @@ final class HardyCross extends SplittingRun {
       giveUp("The flows grow without limit.");
     } else if (Circuit.largest(pass.corrections) <= FLOW_TOLERANCE * Math.max(flowScale, 1e-6)
         && isBalanced(flows)) {
-      calmStillMeshes();
+      
       conclude();
     } else if (iterations >= MOST_PASSES) {
       giveUp(
@@ -139,19 +138,6 @@ final class HardyCross extends SplittingRun {
 
   private boolean isBalanced(double[] at) {
     return worstImbalance(laws, at) <= PRESSURE_TOLERANCE * Math.max(circuit.pressureScale(at), 1e-12);
-  }
-
-  /** A correction only halves a flow that should be 0, so what is left of it is taken out. */
-  private void calmStillMeshes() {
-    double trace = 100 * FLOW_TOLERANCE * Math.max(Circuit.largest(flows), 1e-6);
-    double[] calmed = flows.clone();
-    for (Mesh mesh : meshes) {
-      if (Arrays.stream(mesh.loop()).allMatch(entry -> Math.abs(flows[Mesh.branch(entry)]) < trace)) {
-        Arrays.stream(mesh.loop()).forEach(entry -> calmed[Mesh.branch(entry)] = 0);
-      }
-    }
-    double[] balanced = circuit.balanced(circuit.isAtRest() ? new double[flows.length] : calmed);
-    flows = isBalanced(balanced) ? balanced : flows;
   }
 
   /** Each mesh alone may be stable while two together are not, so all are checked at once. */

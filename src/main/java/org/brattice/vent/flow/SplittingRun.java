@@ -1,5 +1,7 @@
 package org.brattice.vent.flow;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import org.brattice.core.Numbers;
@@ -56,18 +58,13 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
 
   /** Ends as converged if the laws, worked out afresh from the network, bear that out. */
   final void finish() {
-    double[] solution = flows.clone();
+    double[] solution = circuit.isAtRest() ? circuit.balanced(new double[flows.length]) : flows.clone();
     if (circuit.slackChords.length > 0 && !jacobian().shareSlackLoops(solution)) {
       return;
     }
+    calm(solution);
     double flowScale = Circuit.largest(solution);
     double pressureScale = circuit.pressureScale(solution);
-    for (int j = 0; j < solution.length; j++) {
-      boolean noise =
-          Math.abs(solution[j]) <= 1e-13 * flowScale
-              && Math.abs(circuit.laws.loss(j, solution[j])) <= 1e-13 * pressureScale;
-      solution[j] = noise && !circuit.laws.isFixed(j) ? 0 : solution[j];
-    }
     flows = solution;
     airflow = DevicePressures.airflow(circuit, flows);
     if (Thread.currentThread().isInterrupted() && DevicePressures.zoneLinks(circuit).length > 0) {
@@ -82,6 +79,27 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
       warnings = FlowWarnings.of(circuit, airflow);
     } else {
       giveUp("The flows settled, but failed the final check of the laws.");
+    }
+  }
+
+  /** Takes out the traces of flow that iterating and rounding leave where the air is still. */
+  private void calm(double[] solution) {
+    double flowScale = Circuit.largest(solution);
+    double noLoss = 1e-13 * circuit.pressureScale(solution);
+    IntPredicate isTrace =
+        j -> Math.abs(solution[j]) <= 1e-7 * flowScale && Math.abs(circuit.laws.loss(j, solution[j])) <= noLoss;
+    for (int chord : circuit.chords) {
+      if (solution[chord] != 0 && isTrace.test(chord)) {
+        Mesh mesh = new Mesh(circuit, circuit.forest.loop(chord));
+        if (Arrays.stream(mesh.loop()).map(Mesh::branch).allMatch(j -> isTrace.test(j) && circuit.laws.isSquare(j))) {
+          mesh.add(solution, -solution[chord]);
+        }
+      }
+    }
+    for (int j = 0; j < solution.length; j++) {
+      if (Math.abs(solution[j]) <= 1e-13 * flowScale && isTrace.test(j) && !circuit.laws.isFixed(j)) {
+        solution[j] = 0;
+      }
     }
   }
 
