@@ -39,7 +39,12 @@ final class DerivativeCharts {
     if (cells.isEmpty()) {
       cells.add(new Number[] {0, 0, 0.0});
     }
-    HeatMapChart chart = Charts.heatMap("Change of flow, " + matrix.effectUnit(), "Branch whose " + matrix.cause() + " rises", "Branch whose flow answers", true);
+    HeatMapChart chart =
+        Charts.heatMap(
+            "Change of flow, " + matrix.effectUnit(),
+            "Branch whose " + matrix.cause() + " rises",
+            "Branch whose flow answers",
+            true);
     List<String> columns = matrix.columns().stream().map(Charts::label).toList();
     List<String> rows = new ArrayList<>();
     matrix.rows().forEach(id -> rows.add(0, Charts.label(id)));
@@ -60,7 +65,13 @@ final class DerivativeCharts {
     String face = Charts.label(influences.face());
     String share = Numbers.percent(influences.fraction());
     int rows = leaders.size();
-    XYChart chart = Charts.xy("What moves the flow in branch " + face, unit.label("Change of flow"), "", 800, 95 + ROW_HEIGHT * Math.max(rows, 3));
+    XYChart chart =
+        Charts.xy(
+            "What moves the flow in branch " + face,
+            unit.label("Change of flow"),
+            "",
+            800,
+            95 + ROW_HEIGHT * Math.max(rows, 3));
     for (int i = 0; i < rows; i++) {
       double lowered = unit.fromSi(leaders.get(i).whenLowered());
       double raised = unit.fromSi(leaders.get(i).whenRaised());
@@ -70,8 +81,12 @@ final class DerivativeCharts {
       bar(chart, i == 0 ? share + " lower" : "", lowered, y - overlap, y + 0.35, Palette.SKY);
       bar(chart, i == 0 ? share + " higher" : "", raised, y - 0.35, y + overlap, Palette.ORANGE);
     }
-    Charts.line(chart, "", new double[] {0, 0}, new double[] {0.5, rows + 0.5}, Palette.GREY).setLineWidth(1);
-    chart.getStyler().setPlotGridHorizontalLinesVisible(false).setYAxisTickMarkSpacingHint(ROW_HEIGHT - 4);
+    Charts.line(chart, "", new double[] {0, 0}, new double[] {0.5, rows + 0.5}, Palette.GREY)
+        .setLineWidth(1);
+    chart
+        .getStyler()
+        .setPlotGridHorizontalLinesVisible(false)
+        .setYAxisTickMarkSpacingHint(ROW_HEIGHT - 4);
     chart.getStyler().setyAxisTickLabelsFormattingFunction(y -> rowLabel(leaders, y));
     return chart;
   }
@@ -80,10 +95,13 @@ final class DerivativeCharts {
   private static String rowLabel(List<Influence> leaders, double y) {
     int row = leaders.size() - (int) Math.rint(y);
     boolean named = Math.abs(y - Math.rint(y)) < 1e-6 && row >= 0 && row < leaders.size();
-    return named ? Charts.label(leaders.get(row).parameter().name()) : " ".repeat(1 + Math.floorMod(Math.round(2 * y), 16));
+    return named
+        ? Charts.label(leaders.get(row).parameter().name())
+        : " ".repeat(1 + Math.floorMod(Math.round(2 * y), 16));
   }
 
-  private static void bar(XYChart chart, String name, double length, double low, double high, Color color) {
+  private static void bar(
+      XYChart chart, String name, double length, double low, double high, Color color) {
     double[] x = {0, Double.isFinite(length) ? length : 0};
     Charts.band(chart, name, x, new double[] {low, low}, new double[] {high, high}, color);
   }

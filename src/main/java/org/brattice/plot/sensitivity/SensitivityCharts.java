@@ -56,7 +56,8 @@ public final class SensitivityCharts {
       throw new BadInputException("There are no samples to chart.");
     }
     double needed = unit.fromSi(face.required());
-    double width = Math.max(flows[flows.length - 1] - flows[0], 1e-3 * (1 + Math.abs(flows[0]))) / BINS;
+    double width =
+        Math.max(flows[flows.length - 1] - flows[0], 1e-3 * (1 + Math.abs(flows[0]))) / BINS;
     // The requirement falls on the border of two bars, so that each bar is wholly short or not.
     double origin = needed * (1 - 1e-6);
     double start = origin + width * Math.floor((flows[0] - origin) / width);
@@ -64,19 +65,37 @@ public final class SensitivityCharts {
     for (double flow : flows) {
       shares[Math.max(0, Math.min(BINS, (int) ((flow - start) / width)))] += 100.0 / flows.length;
     }
-    XYChart chart = Charts.xy("Flow in branch " + Charts.label(face.id()), unit.label("Flow"), "Share of samples (%)", 800, 260);
-    Map<Boolean, String> unnamed = new HashMap<>(Map.of(true, "short", false, needed == 0 ? "" : "enough"));
+    XYChart chart =
+        Charts.xy(
+            "Flow in branch " + Charts.label(face.id()),
+            unit.label("Flow"),
+            "Share of samples (%)",
+            800,
+            260);
+    Map<Boolean, String> unnamed =
+        new HashMap<>(Map.of(true, "short", false, needed == 0 ? "" : "enough"));
     for (int bin = 0; bin <= BINS; bin++) {
       double left = start + bin * width;
       boolean isShort = needed != 0 && (left + width / 2) / needed < 1;
       if (shares[bin] > 0) {
         double[] x = {left + 0.05 * width, left + 0.95 * width};
-        Charts.band(chart, unnamed.put(isShort, ""), x, new double[2], new double[] {shares[bin], shares[bin]}, isShort ? Palette.VERMILION : Palette.BLUE);
+        Charts.band(
+            chart,
+            unnamed.put(isShort, ""),
+            x,
+            new double[2],
+            new double[] {shares[bin], shares[bin]},
+            isShort ? Palette.VERMILION : Palette.BLUE);
       }
     }
     if (needed != 0) {
       double top = Arrays.stream(shares).max().orElseThrow();
-      Charts.dashed(chart, "required", new double[] {needed, needed}, new double[] {0, 1.05 * top}, Palette.INK);
+      Charts.dashed(
+          chart,
+          "required",
+          new double[] {needed, needed},
+          new double[] {0, 1.05 * top},
+          Palette.INK);
     }
     return chart;
   }
@@ -86,10 +105,17 @@ public final class SensitivityCharts {
     Unit unit = Unit.flow(influences.base().network().units());
     Map<String, Double> effects = new HashMap<>();
     influences.all().stream()
-        .filter(influence -> influence.cause() == Influences.Cause.RESISTANCE && Double.isFinite(influence.estimate()))
+        .filter(
+            influence ->
+                influence.cause() == Influences.Cause.RESISTANCE
+                    && Double.isFinite(influence.estimate()))
         .forEach(influence -> effects.put(influence.branch(), unit.fromSi(influence.estimate())));
-    String meaning = "Change at %s for %s more resistance".formatted(influences.face(), Numbers.percent(influences.fraction()));
-    return Drawing.of(influences.base()).shade(unit.label(meaning), effects).highlightAs("the face", influences.face());
+    String meaning =
+        "Change at %s for %s more resistance"
+            .formatted(influences.face(), Numbers.percent(influences.fraction()));
+    return Drawing.of(influences.base())
+        .shade(unit.label(meaning), effects)
+        .highlightAs("the face", influences.face());
   }
 
   /** The second side's airflow, with each branch coloured by how much more air it carries. */

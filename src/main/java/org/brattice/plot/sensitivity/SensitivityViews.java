@@ -25,26 +25,32 @@ public final class SensitivityViews {
     catalog.add(FlowDerivatives.class, derivatives -> matrix(derivatives.byResistance()));
     catalog.add(DerivativeMatrix.class, SensitivityViews::matrix);
     catalog.add(Influences.class, SensitivityViews::influences);
-    catalog.add(MarginalCosts.class, costs -> View.empty().headline(costs.toString()).table(costs.table()));
+    catalog.add(
+        MarginalCosts.class, costs -> View.empty().headline(costs.toString()).table(costs.table()));
     catalog.add(SweepResult.class, SensitivityViews::sweep);
     catalog.add(Stability.class, SensitivityViews::stability);
     catalog.add(MonteCarloResult.class, SensitivityViews::monteCarlo);
     catalog.add(Comparison.class, SensitivityViews::comparison);
-    catalog.add(Scenario.class, scenario -> View.empty().headline(scenario + ".").then(Views.of(scenario.network())));
+    catalog.add(
+        Scenario.class,
+        scenario -> View.empty().headline(scenario + ".").then(Views.of(scenario.network())));
   }
 
   private static View matrix(DerivativeMatrix matrix) {
     View view = View.empty().chart(SensitivityCharts.heatMap(matrix));
     return Math.max(matrix.rows().size(), matrix.columns().size()) <= DerivativeCharts.MOST_LABELS
         ? view
-        : view.text(matrix + " is shown for the branches that carry the most air. Choose others by naming them and with ofFlows(...); table() has all.");
+        : view.text(
+            matrix
+                + " is shown for the branches that carry the most air. Choose others by naming them and with ofFlows(...); table() has all.");
   }
 
   private static View influences(Influences influences) {
     View view = View.empty().headline(influences.toString());
     return influences.all().isEmpty()
         ? view
-        : view.chart(SensitivityCharts.tornado(influences)).then(SensitivityCharts.drawing(influences).view());
+        : view.chart(SensitivityCharts.tornado(influences))
+            .then(SensitivityCharts.drawing(influences).view());
   }
 
   private static View sweep(SweepResult sweep) {
@@ -78,6 +84,8 @@ public final class SensitivityViews {
 
   private static View comparison(Comparison comparison) {
     View view = View.empty().headline(comparison.toString()).warnings(comparison.warnings());
-    return comparison.hasFlows() ? view.then(SensitivityCharts.drawing(comparison).view()).table(comparison.table()) : view;
+    return comparison.hasFlows()
+        ? view.then(SensitivityCharts.drawing(comparison).view()).table(comparison.table())
+        : view;
   }
 }

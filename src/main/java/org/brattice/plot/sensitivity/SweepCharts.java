@@ -17,11 +17,19 @@ import org.brattice.vent.sensitivity.Stability.Stretch;
 import org.brattice.vent.sensitivity.SweepPoint;
 import org.brattice.vent.sensitivity.SweepResult;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Charts of the optimum against one or two parameters, coloured by the winning set of fans. */
 final class SweepCharts {
-  private static final List<Color> DISTINCT = List.of(Palette.BLUE, Palette.ORANGE, Palette.GREEN, Palette.PURPLE, Palette.SKY, Palette.VERMILION);
+  private static final List<Color> DISTINCT =
+      List.of(
+          Palette.BLUE,
+          Palette.ORANGE,
+          Palette.GREEN,
+          Palette.PURPLE,
+          Palette.SKY,
+          Palette.VERMILION);
   private static final int MOST_IN_LEGEND = 15;
 
   private SweepCharts() {}
@@ -31,17 +39,34 @@ final class SweepCharts {
     List<SweepPoint> points = sweep.points();
     double[] x = shown(parameter, sweep.network(), sweep.values(0));
     double[] costs = points.stream().mapToDouble(SweepPoint::cost).toArray();
-    double floor = Arrays.stream(costs).filter(Double::isFinite).min().orElseThrow(() -> new BadInputException("There is no design to chart. " + sweep));
-    XYChart chart = Charts.xy("The optimum against the " + parameter, capital(parameter.label(sweep.network())), capital(sweep.costLabel()));
+    double floor =
+        Arrays.stream(costs)
+            .filter(Double::isFinite)
+            .min()
+            .orElseThrow(() -> new BadInputException("There is no design to chart. " + sweep));
+    XYChart chart =
+        Charts.xy(
+            "The optimum against the " + parameter,
+            capital(parameter.label(sweep.network())),
+            capital(sweep.costLabel()));
     Charts.line(chart, "", x, costs, Palette.MIST);
     List<String> sets = fanSets(sweep);
     for (String winner : sweep.winners()) {
       boolean designed = sets.contains(winner);
-      double[] y = points.stream().mapToDouble(point -> !point.winner().equals(winner) ? Double.NaN : designed ? point.cost() : floor).toArray();
-      Charts.points(chart, legend(sets, winner), x, y, color(sets, winner)).setMarker(designed ? SeriesMarkers.CIRCLE : SeriesMarkers.CROSS);
+      double[] y =
+          points.stream()
+              .mapToDouble(
+                  point ->
+                      !point.winner().equals(winner) ? Double.NaN : designed ? point.cost() : floor)
+              .toArray();
+      Charts.points(chart, legend(sets, winner), x, y, color(sets, winner))
+          .setMarker(designed ? SeriesMarkers.CIRCLE : SeriesMarkers.CROSS);
     }
-    if (Arrays.stream(x).allMatch(value -> value == Math.rint(value)) && x[x.length - 1] - x[0] <= 8) {
-      chart.getStyler().setXAxisTickMarkSpacingHint((int) (600 / Math.max(1, x[x.length - 1] - x[0])));
+    if (Arrays.stream(x).allMatch(value -> value == Math.rint(value))
+        && x[x.length - 1] - x[0] <= 8) {
+      chart
+          .getStyler()
+          .setXAxisTickMarkSpacingHint((int) (600 / Math.max(1, x[x.length - 1] - x[0])));
     }
     return chart;
   }
@@ -52,7 +77,13 @@ final class SweepCharts {
     Parameter up = sweep.parameters().get(1);
     double[] x = edges(shown(across, network, sweep.values(0)));
     double[] y = edges(shown(up, network, sweep.values(1)));
-    XYChart chart = Charts.xy("The winning set of fans", capital(across.label(network)), capital(up.label(network)), 800, 460);
+    XYChart chart =
+        Charts.xy(
+            "The winning set of fans",
+            capital(across.label(network)),
+            capital(up.label(network)),
+            800,
+            460);
     List<String> sets = fanSets(sweep);
     Set<String> named = new HashSet<>();
     int height = y.length - 1;
@@ -61,15 +92,31 @@ final class SweepCharts {
       for (int first = 0, end = 1; first < height; end++) {
         String winner = column.get(first).winner();
         if (end == height || !column.get(end).winner().equals(winner)) {
-          Color color = sets.contains(winner) ? color(sets, winner) : Palette.mix(Color.WHITE, Palette.GREY, winner.equals("infeasible") ? 0.5 : 0.15);
-          Charts.band(chart, named.add(winner) ? legend(sets, winner) : "", new double[] {x[i], x[i + 1]}, new double[] {y[first], y[first]}, new double[] {y[end], y[end]}, color);
+          Color color =
+              sets.contains(winner)
+                  ? color(sets, winner)
+                  : Palette.mix(
+                      Color.WHITE, Palette.GREY, winner.equals("infeasible") ? 0.5 : 0.15);
+          Charts.band(
+                  chart,
+                  named.add(winner) ? legend(sets, winner) : "",
+                  new double[] {x[i], x[i + 1]},
+                  new double[] {y[first], y[first]},
+                  new double[] {y[end], y[end]},
+                  color)
+              .setLineStyle(SeriesLines.SOLID)
+              .setLineColor(color)
+              .setLineWidth(1);
           first = end;
         }
       }
     }
     double[] presentX = {across.shown(network, across.valueIn(network))};
     double[] presentY = {up.shown(network, up.valueIn(network))};
-    if (x[0] <= presentX[0] && presentX[0] <= x[x.length - 1] && y[0] <= presentY[0] && presentY[0] <= y[height]) {
+    if (x[0] <= presentX[0]
+        && presentX[0] <= x[x.length - 1]
+        && y[0] <= presentY[0]
+        && presentY[0] <= y[height]) {
       Charts.points(chart, "present", presentX, presentY, Color.BLACK);
     }
     chart.getStyler().setPlotGridLinesVisible(false).setPlotContentSize(1);
@@ -79,12 +126,22 @@ final class SweepCharts {
   static XYChart breakEvens(Stability stability) {
     Network network = stability.network();
     Parameter parameter = stability.parameter();
-    List<Stretch> designed = stability.stretches().stream().filter(stretch -> !stretch.costs().isEmpty()).toList();
+    List<Stretch> designed =
+        stability.stretches().stream().filter(stretch -> !stretch.costs().isEmpty()).toList();
     if (designed.isEmpty()) {
       throw new BadInputException("There is no design to chart. " + stability);
     }
-    XYChart chart = Charts.xy("The cheapest set of fans against the " + parameter, capital(parameter.label(network)), capital(stability.costLabel()));
-    double[] costs = designed.stream().flatMap(stretch -> stretch.costs().stream()).mapToDouble(Double::doubleValue).sorted().toArray();
+    XYChart chart =
+        Charts.xy(
+            "The cheapest set of fans against the " + parameter,
+            capital(parameter.label(network)),
+            capital(stability.costLabel()));
+    double[] costs =
+        designed.stream()
+            .flatMap(stretch -> stretch.costs().stream())
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .toArray();
     double least = costs[0];
     double greatest = costs[costs.length - 1];
     List<String> sets = designed.stream().map(Stretch::winner).distinct().toList();
@@ -93,21 +150,41 @@ final class SweepCharts {
       String name = named.add(stretch.winner()) ? legend(sets, stretch.winner()) : "";
       if (stretch.costs().isEmpty()) {
         double[] x = shown(parameter, network, List.of(stretch.from(), stretch.to()));
-        Charts.band(chart, name, x, new double[] {least, least}, new double[] {greatest, greatest}, Palette.translucent(Palette.MIST, 0.6));
+        Charts.band(
+            chart,
+            name,
+            x,
+            new double[] {least, least},
+            new double[] {greatest, greatest},
+            Palette.translucent(Palette.MIST, 0.6));
       } else {
         double[] y = stretch.costs().stream().mapToDouble(Double::doubleValue).toArray();
-        Charts.line(chart, name, shown(parameter, network, stretch.values()), y, color(sets, stretch.winner()));
+        Charts.line(
+            chart,
+            name,
+            shown(parameter, network, stretch.values()),
+            y,
+            color(sets, stretch.winner()));
       }
     }
     for (double value : shown(parameter, network, stability.breakEvens())) {
-      String name = stability.breakEvens().size() > 4 ? "" : "changes at " + (parameter.isPrice() ? Numbers.fixed(value, 2) : Numbers.brief(value, 5));
-      Charts.dashed(chart, name, new double[] {value, value}, new double[] {least, greatest}, Palette.GREY);
+      String name =
+          stability.breakEvens().size() > 4
+              ? ""
+              : "changes at "
+                  + (parameter.isPrice() ? Numbers.fixed(value, 2) : Numbers.brief(value, 5));
+      Charts.dashed(
+          chart, name, new double[] {value, value}, new double[] {least, greatest}, Palette.GREY);
     }
     return chart;
   }
 
   private static List<String> fanSets(SweepResult sweep) {
-    return sweep.points().stream().filter(point -> point.design().isPresent()).map(SweepPoint::winner).distinct().toList();
+    return sweep.points().stream()
+        .filter(point -> point.design().isPresent())
+        .map(SweepPoint::winner)
+        .distinct()
+        .toList();
   }
 
   /** Sets past the palette take its colours again, paler and then darker. */
@@ -117,7 +194,10 @@ final class SweepCharts {
       return place < 0 ? Palette.GREY : Palette.INK;
     }
     int round = place / DISTINCT.size();
-    return Palette.mix(DISTINCT.get(place % DISTINCT.size()), round == 1 ? Color.WHITE : Color.BLACK, round == 0 ? 0 : 0.5);
+    return Palette.mix(
+        DISTINCT.get(place % DISTINCT.size()),
+        round == 1 ? Color.WHITE : Color.BLACK,
+        round == 0 ? 0 : 0.5);
   }
 
   private static String legend(List<String> sets, String winner) {
@@ -142,6 +222,8 @@ final class SweepCharts {
   }
 
   private static String capital(String text) {
-    return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

@@ -3,8 +3,9 @@ package org.brattice.vent.design;
 import org.brattice.vent.network.Unit;
 
 /**
- * What one more unit of a requirement, limit or resistance adds to the optimum's cost, with the same
- * fans installed. Rates are in the objective's unit (money per year, or kW) per SI unit of the item.
+ * What one more unit of a requirement, limit or resistance adds to the optimum's cost, with the
+ * same fans installed. Rates are in the objective's unit (money per year, or kW) per SI unit of the
+ * item.
  *
  * @param branch the branch's id
  * @param item which of the branch's figures this is about
@@ -12,7 +13,8 @@ import org.brattice.vent.network.Unit;
  * @param whenLowered the rate as the figure falls; −∞ if it cannot fall without a jump in cost
  * @param whenRaised the rate as the figure rises; +∞ if it cannot rise without a jump in cost
  */
-public record MarginalCost(String branch, Item item, double value, double whenLowered, double whenRaised) {
+public record MarginalCost(
+    String branch, Item item, double value, double whenLowered, double whenRaised) {
 
   /** The figures of a branch that have a marginal cost. */
   public enum Item {

@@ -42,13 +42,21 @@ public final class MarginalCosts {
     }
     MarginalProgram program = new MarginalProgram(result);
     if (program.residual() > EXACT) {
-      DesignResult refined = result.problem().fans(result.fans()).method(SearchMethod.FAST).startingFrom(result).solve();
+      DesignResult refined =
+          result
+              .problem()
+              .fans(result.fans())
+              .method(SearchMethod.FAST)
+              .startingFrom(result)
+              .solve();
       program = refined.objective() <= result.objective() ? new MarginalProgram(refined) : program;
     }
     List<String> warnings = new ArrayList<>();
     if (program.residual() > EXACT) {
       warnings.add(
-          "These rates are approximate: the design misses the conditions for an optimum by " + Numbers.percent(program.residual()) + ".");
+          "These rates are approximate: the design misses the conditions for an optimum by "
+              + Numbers.percent(program.residual())
+              + ".");
     }
     if (result.status() != Status.OPTIMAL) {
       warnings.add("The design is not proved optimal, so a cheaper one may have other rates.");
@@ -90,18 +98,27 @@ public final class MarginalCosts {
     String money = network.powerCost().isPresent() ? "a year" : "kW";
     Table table =
         Table.create(
-            String.join(" ", warnings.isEmpty() ? "Marginal costs" : "Marginal costs.", String.join(" ", warnings)).strip(),
+            String.join(
+                    " ",
+                    warnings.isEmpty() ? "Marginal costs" : "Marginal costs.",
+                    String.join(" ", warnings))
+                .strip(),
             StringColumn.create("branch", costs.stream().map(MarginalCost::branch)),
             StringColumn.create("item", costs.stream().map(cost -> cost.item().toString())),
             numbers("value", cost -> unit(cost).fromSi(cost.value())),
             StringColumn.create("unit", costs.stream().map(cost -> unit(cost).symbol())),
             numbers("cost per unit (" + money + ")", cost -> unit(cost).toSi(cost.rate())),
             numbers("cost of 1% more (" + money + ")", MarginalCosts::perPercent),
-            StringColumn.create("unique", costs.stream().map(cost -> cost.isUnique() ? "yes" : "no")));
+            StringColumn.create(
+                "unique", costs.stream().map(cost -> cost.isUnique() ? "yes" : "no")));
     if (!costs.stream().allMatch(MarginalCost::isUnique)) {
       table.addColumns(
-          numbers("when lowered", cost -> cost.isUnique() ? Double.NaN : unit(cost).toSi(cost.whenLowered())),
-          numbers("when raised", cost -> cost.isUnique() ? Double.NaN : unit(cost).toSi(cost.whenRaised())));
+          numbers(
+              "when lowered",
+              cost -> cost.isUnique() ? Double.NaN : unit(cost).toSi(cost.whenLowered())),
+          numbers(
+              "when raised",
+              cost -> cost.isUnique() ? Double.NaN : unit(cost).toSi(cost.whenRaised())));
     }
     return table;
   }
@@ -111,7 +128,10 @@ public final class MarginalCosts {
     return costs.stream()
         .filter(cost -> cost.branch().equals(branch) && items.contains(cost.item()))
         .findFirst()
-        .orElseThrow(() -> new BadInputException("Branch " + branch + " has no fixed flow and no flow limit."));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Branch " + branch + " has no fixed flow and no flow limit."));
   }
 
   private static int rank(MarginalCost cost) {

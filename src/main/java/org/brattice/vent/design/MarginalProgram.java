@@ -21,8 +21,8 @@ import org.brattice.vent.network.Network;
  * The Karush-Kuhn-Tucker conditions at a design, as a linear program in the multipliers. The least
  * and greatest value of a multiplier are the cost's slopes to either side (Gauvin and Tolle, 1977).
  *
- * <p>Column j is the multiplier of branch j's pressure law; these balance at each node as flows
- * do. Then come the nodes' multipliers, and one for each limit that binds. Flows and pressures are
+ * <p>Column j is the multiplier of branch j's pressure law; these balance at each node as flows do.
+ * Then come the nodes' multipliers, and one for each limit that binds. Flows and pressures are
  * scaled by their largest, and the cost is air power.
  */
 final class MarginalProgram {
@@ -85,7 +85,13 @@ final class MarginalProgram {
         greatest = extreme(priced.column, -Math.signum(priced.factor));
         least = Math.abs(greatest - least) <= SAME ? greatest : least;
       }
-      costs.add(new MarginalCost(priced.branch.id(), priced.item, priced.value, rate(least, priced), rate(greatest, priced)));
+      costs.add(
+          new MarginalCost(
+              priced.branch.id(),
+              priced.item,
+              priced.value,
+              rate(least, priced),
+              rate(greatest, priced)));
     }
     return costs;
   }
@@ -153,7 +159,8 @@ final class MarginalProgram {
     double fanSlope = branch.fan().orElse(FanCurve.constant(0)).slope(flow);
     int firstNode = network.branches().size();
     Map<Integer, Double> byFlow = new TreeMap<>();
-    byFlow.put(j, (2 * branch.resistance() * Math.abs(flow) - fanSlope) * flowScale / pressureScale);
+    byFlow.put(
+        j, (2 * branch.resistance() * Math.abs(flow) - fanSlope) * flowScale / pressureScale);
     byFlow.merge(firstNode + network.fromIndex(j), 1.0, Double::sum);
     byFlow.merge(firstNode + network.toIndex(j), -1.0, Double::sum);
     addFlowLimits(branch, flow, byFlow);
@@ -196,29 +203,46 @@ final class MarginalProgram {
     double pressure = airflow.fanPressure(branch.id());
     Map<Integer, Double> byPressure = new TreeMap<>(Map.of(j, -1.0));
     if (site.minPressure() > 0 || pressure <= BINDING * pressureScale) {
-      addLimit(branch, Item.MIN_FAN_PRESSURE, site.minPressure(), pressure, pressureScale, byPressure);
+      addLimit(
+          branch, Item.MIN_FAN_PRESSURE, site.minPressure(), pressure, pressureScale, byPressure);
     }
     if (Double.isFinite(site.maxPressure())) {
-      addLimit(branch, Item.MAX_FAN_PRESSURE, site.maxPressure(), pressure, pressureScale, byPressure);
+      addLimit(
+          branch, Item.MAX_FAN_PRESSURE, site.maxPressure(), pressure, pressureScale, byPressure);
     }
     if (site.minPower() > 0) {
       double powerScale = flowScale * pressureScale / 1000;
-      int column = addLimit(branch, Item.MIN_FAN_POWER, site.minPower(), flow * pressure / 1000, powerScale, byPressure);
+      int column =
+          addLimit(
+              branch,
+              Item.MIN_FAN_POWER,
+              site.minPower(),
+              flow * pressure / 1000,
+              powerScale,
+              byPressure);
       if (column >= 0) {
         byPressure.put(column, -flow / flowScale);
         byFlow.put(column, -pressure / pressureScale);
       }
     }
     // Rounding is in the flows, where the optimum is flat, so an error costs more in this row.
- addInexactRow(byPressure, -flow / flowScale, 100);
+    addInexactRow(byPressure, -flow / flowScale, 100);
   }
 
   /** Lists a limit and, if it binds, gives it a multiplier in the row. */
-  private int addLimit(Branch branch, Item item, double limit, double actual, double scale, Map<Integer, Double> row) {
+  private int addLimit(
+      Branch branch,
+      Item item,
+      double limit,
+      double actual,
+      double scale,
+      Map<Integer, Double> row) {
     boolean ceiling = item == Item.MAX_FLOW || item == Item.MAX_FAN_PRESSURE;
     int column = -1;
     if (Math.abs(actual - limit) <= BINDING * scale) {
-      column = program.addColumn(0, ceiling || item == Item.FIXED_FLOW ? -INFINITY : 0, ceiling ? 0 : INFINITY);
+      column =
+          program.addColumn(
+              0, ceiling || item == Item.FIXED_FLOW ? -INFINITY : 0, ceiling ? 0 : INFINITY);
       row.put(column, -1.0);
     }
     items.add(new Priced(branch, item, limit, column, 1 / scale));
@@ -237,7 +261,8 @@ final class MarginalProgram {
   private void addRow(Map<Integer, Double> row, double total) {
     row.values().removeIf(value -> Math.abs(value) < 1e-11);
     int[] columns = row.keySet().stream().mapToInt(Integer::intValue).toArray();
-    program.addRow(total, total, columns, row.values().stream().mapToDouble(Double::doubleValue).toArray());
+    program.addRow(
+        total, total, columns, row.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   private static double scale(double[] values) {

@@ -1,11 +1,10 @@
 package org.brattice.vent.flow;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.brattice.core.BadInputException;
-import org.brattice.core.Numbers;
 import org.brattice.vent.network.Network;
 import org.brattice.vent.network.RootedForest;
 import org.brattice.vent.network.Wording;
@@ -18,6 +17,7 @@ final class Circuit {
   private static final double ROUNDING = 1e-10;
 
   final Network network;
+  final Figures figures;
   final BranchLaws laws;
   final RootedForest forest;
 
@@ -34,6 +34,7 @@ final class Circuit {
 
   Circuit(Network network) {
     this.network = network;
+    figures = Figures.of(network);
     laws = new BranchLaws(network);
     int size = laws.size();
     long[] keys = new long[size];
@@ -54,7 +55,7 @@ final class Circuit {
     forest = RootedForest.of(network, order);
     chords = chords(false);
     slackChords = chords(true);
- meshHeads = meshHeads();
+    meshHeads = meshHeads();
     requireFixedFlowsBalance();
     requireSlackLoopsUndriven();
   }
@@ -75,7 +76,9 @@ final class Circuit {
     return imbalances(losses);
   }
 
-  /** The same for given losses. Heads are summed apart, as they may cancel and hide small losses. */
+  /**
+   * The same for given losses. Heads are summed apart, as they may cancel and hide small losses.
+   */
   double[] imbalances(double[] losses) {
     double[] sums = forest.loopSums(losses);
     for (int j = 0; j < sums.length; j++) {
@@ -86,7 +89,8 @@ final class Circuit {
 
   /** Whether no mesh is driven, so that only fixed flows move any air. */
   boolean isAtRest() {
-    return worstChord(meshHeads) == 0 && worstChord(imbalances(laws.rising(), balanced(new double[laws.size()]))) == 0;
+    return worstChord(meshHeads) == 0
+        && worstChord(imbalances(laws.rising(), balanced(new double[laws.size()]))) == 0;
   }
 
   /** The largest size of these values on the chords. */
@@ -210,25 +214,26 @@ final class Circuit {
         Arrays.stream(fixed)
             .filter(j -> (zoneLeft(j) == zone) != (zoneEntered(j) == zone))
             .toArray();
-    return ("The fixed flows do not balance at %s: %s m³/s enters and %s m³/s leaves, a difference of"
-            + " %s m³/s. Change or free the flow in %s.")
+    return ("The fixed flows do not balance at %s: %s enters and %s leaves, a difference of"
+            + " %s. Change or free the flow in %s.")
         .formatted(
             Wording.nodes(nodes),
-            Numbers.brief(in),
-            Numbers.brief(out),
-            Numbers.brief(Math.abs(in - out)),
+            figures.flow(in, 6),
+            figures.flow(out, 6),
+            figures.flow(Math.abs(in - out), 6),
             (crossing.length > 1 ? "one of " : "") + Wording.branches(ids(crossing)));
   }
 
   private void requireSlackLoopsUndriven() {
-    
+
     for (int j : slackChords) {
       if (meshHeads[j] != 0) {
         throw new BadInputException(
-            ("The loop through %s has no resistance, yet %s Pa drives air round it, so its flow has"
+            ("The loop through %s has no resistance, yet %s drives air round it, so its flow has"
                     + " no limit. Give one of its branches a resistance, or a fan there a falling curve.")
                 .formatted(
-                    Wording.branches(ids(forest.loop(j))), Numbers.brief(Math.abs(meshHeads[j]))));
+                    Wording.branches(ids(forest.loop(j))),
+                    figures.pressure(Math.abs(meshHeads[j]), 6)));
       }
     }
   }

@@ -25,7 +25,10 @@ public final class FlowResponse {
     for (int j = 0; j < flows.length; j++) {
       still.set(j, slopes[j] != circuit.laws.slope(j, flows[j]));
     }
-    jacobian = new Jacobian(circuit, result.pattern() == null ? EliminationPattern.of(result.network()) : result.pattern());
+    jacobian =
+        new Jacobian(
+            circuit,
+            result.pattern() == null ? EliminationPattern.of(result.network()) : result.pattern());
     if (!jacobian.factorise(slopes)) {
       throw new CancellationException("Interrupted while factorising the network.");
     }
@@ -49,11 +52,13 @@ public final class FlowResponse {
     double[] drops = new double[slopes.length];
     drops[pushed] = -1;
     double[] changes = jacobian.correction(circuit.forest.loopSums(drops));
-    double heldByStillAir = still.stream().mapToDouble(j -> slopes[j] * changes[j] * changes[j]).sum();
+    double heldByStillAir =
+        still.stream().mapToDouble(j -> slopes[j] * changes[j] * changes[j]).sum();
     if (changes[pushed] > 0 && heldByStillAir > changes[pushed] / 2) {
       double noise = 1e-5 * Circuit.largest(changes);
       for (int j = 0; j < changes.length; j++) {
-        changes[j] = Math.abs(changes[j]) > noise ? changes[j] * Double.POSITIVE_INFINITY : changes[j];
+        changes[j] =
+            Math.abs(changes[j]) > noise ? changes[j] * Double.POSITIVE_INFINITY : changes[j];
       }
     }
     for (int j = 0; j < changes.length; j++) {

@@ -5,6 +5,7 @@ import org.brattice.core.Numbers;
 import org.brattice.core.Status;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.Unit;
 
 /** How the air splits in a network. Immutable. */
 public final class FlowResult {
@@ -80,8 +81,9 @@ public final class FlowResult {
     String count = Numbers.count(iterations, "iteration", "iterations");
     return switch (status) {
       case CONVERGED ->
-          "Converged in %s: %s kW of air power."
-              .formatted(count, Numbers.brief(airflow.airPowerKw(), 5));
+          "Converged in %s: %s of air power."
+              .formatted(
+                  count, Figures.text(Unit.power(network().units()), airflow.airPowerKw(), 5));
       case PAUSED -> "Paused after " + count + ".";
       default -> "Not converged after " + count + ".";
     };

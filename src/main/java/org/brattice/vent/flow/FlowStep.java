@@ -1,15 +1,15 @@
 package org.brattice.vent.flow;
 
-import java.util.function.DoubleSupplier;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.brattice.core.Facts;
-import org.brattice.core.Numbers;
 import org.brattice.core.Step;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.Unit;
 
 /** One step of natural splitting: a Newton iteration, or the correction of one mesh. Immutable. */
 public final class FlowStep implements Step {
@@ -20,25 +20,22 @@ public final class FlowStep implements Step {
       Supplier<String> sentence,
       Supplier<List<Facts>> facts,
       Supplier<double[]> flows,
-      Supplier<List<String>> mesh, DoubleSupplier imbalance) {}
+      Supplier<List<String>> mesh,
+      DoubleSupplier imbalance) {}
 
   private final int number;
   private final int iteration;
   private final Network network;
   private final double change;
-  
+
   private final Account account;
 
-  FlowStep(
-      int number,
-      int iteration,
-      Network network,
-      double change, Account account) {
+  FlowStep(int number, int iteration, Network network, double change, Account account) {
     this.number = number;
     this.iteration = iteration;
     this.network = network;
     this.change = change;
-    
+
     this.account = account;
   }
 
@@ -55,22 +52,31 @@ public final class FlowStep implements Step {
       double imbalance) {
     Supplier<String> sentence =
         () ->
-            "%s: flows changed by up to %s m³/s, and the worst mesh is out by %s Pa.%s"
-                .formatted(action, Numbers.brief(change, 3), Numbers.brief(imbalance, 3), ending);
+            "%s: flows changed by up to %s, and the worst mesh is out by %s.%s"
+                .formatted(
+                    action,
+                    Figures.of(network).flow(change, 3),
+                    Figures.of(network).pressure(imbalance, 3),
+                    ending);
     Account account =
         new Account(
-            sentence, () -> List.of(changes(network, before, after)), after::clone, List::of, () -> imbalance);
+            sentence,
+            () -> List.of(changes(network, before, after)),
+            after::clone,
+            List::of,
+            () -> imbalance);
     return new FlowStep(number, iteration, network, change, account);
   }
 
   private static Facts changes(Network network, double[] before, double[] after) {
+    Unit unit = Unit.flow(network.units());
     Facts.Builder table =
         Facts.titled(
             after.length > MOST_ROWS ? "The flows that changed most" : "Flows",
             "Branch",
-            "Before (m³/s)",
-            "Change (m³/s)",
-            "After (m³/s)");
+            unit.label("Before"),
+            unit.label("Change"),
+            unit.label("After"));
     IntStream.range(0, after.length)
         .boxed()
         .sorted(Comparator.comparingDouble(j -> -Math.abs(after[j] - before[j])))
@@ -79,7 +85,10 @@ public final class FlowStep implements Step {
         .forEach(
             j ->
                 table.row(
-                    network.branches().get(j).id(), before[j], after[j] - before[j], after[j]));
+                    network.branches().get(j).id(),
+                    unit.fromSi(before[j]),
+                    unit.fromSi(after[j] - before[j]),
+                    unit.fromSi(after[j])));
     return table.build();
   }
 

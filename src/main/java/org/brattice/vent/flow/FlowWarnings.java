@@ -21,6 +21,9 @@ import org.brattice.vent.network.Wording;
 final class FlowWarnings {
   private static final int MOST_OF_A_KIND = 10;
 
+  /** A flow within this share of a limit keeps it, since the warning could not show a gap. */
+  private static final double LIMIT_ROUNDING = 1e-5;
+
   private final Circuit circuit;
   private final Network network;
   private final double[] flows;
@@ -142,8 +145,8 @@ final class FlowWarnings {
       double total = Arrays.stream(links).mapToDouble(j -> Math.abs(regulators[j])).sum();
       warnings.add(
           ("The split of pressure among the fixed flows in %s is undetermined, since no free airway bypasses them."
-                  + " The split shown needs the least booster power, and regulates %s Pa in all.")
-              .formatted(Wording.branches(circuit.ids(links)), Numbers.brief(total)));
+                  + " The split shown needs the least booster power, and regulates %s in all.")
+              .formatted(Wording.branches(circuit.ids(links)), circuit.figures.pressure(total, 6)));
     }
   }
 
@@ -171,13 +174,15 @@ final class FlowWarnings {
         warn(
             "fixed flows that need a booster",
             () ->
-                "Branch %s needs a booster of %s Pa to carry its fixed flow of %s m³/s: a regulator cannot deliver it."
+                "Branch %s needs a booster of %s to carry its fixed flow of %s: a regulator cannot deliver it."
                     .formatted(
-                        branch.id(), Numbers.brief(Math.abs(boost), 4), Numbers.brief(flow)));
+                        branch.id(),
+                        circuit.figures.pressure(Math.abs(boost), 4),
+                        circuit.figures.flow(flow, 6)));
       }
-    } else if (flow < branch.minFlow() - flowNoise) {
+    } else if (flow < branch.minFlow() - LIMIT_ROUNDING * Math.abs(flow) - flowNoise) {
       brokenLimit(branch, flow, "below its least flow", branch.minFlow());
-    } else if (flow > branch.maxFlow() + flowNoise) {
+    } else if (flow > branch.maxFlow() + LIMIT_ROUNDING * Math.abs(flow) + flowNoise) {
       brokenLimit(branch, flow, "above its greatest flow", branch.maxFlow());
     }
   }
@@ -186,8 +191,12 @@ final class FlowWarnings {
     warn(
         "flows outside their limits",
         () ->
-            "Branch %s carries %s m³/s, %s of %s m³/s."
-                .formatted(branch.id(), Numbers.brief(flow), side, Numbers.brief(limit)));
+            "Branch %s carries %s, %s of %s."
+                .formatted(
+                    branch.id(),
+                    circuit.figures.flow(flow, 6),
+                    side,
+                    circuit.figures.flow(limit, 6)));
   }
 
   /** What is wrong with a fan's operating point, as the end of a sentence; empty for nothing. */
@@ -198,16 +207,17 @@ final class FlowWarnings {
     // A fixed pressure below 0 is a fan that blows against the arrow.
     if ((fan.isConstant() && fan.a() < 0 ? -flow : flow) < -flowNoise) {
       return "runs backwards: it is overpowered, and its flow is reversed at "
-          + Numbers.brief(flow, 5)
-          + " m³/s";
+          + circuit.figures.flow(flow, 5);
     }
     if (fan.slope(Math.max(flow, 0)) > 1e-6 * Math.abs(fan.b())) {
-      return "is %s: at %s m³/s it runs on the rising part of its curve"
-          .formatted(fan.b() > 0 ? "stalled" : "beyond its working range", Numbers.brief(flow, 5));
+      return "is %s: at %s it runs on the rising part of its curve"
+          .formatted(
+              fan.b() > 0 ? "stalled" : "beyond its working range", circuit.figures.flow(flow, 5));
     }
     if (!fan.isConstant() && fan.pressure(flow) < -1e-7 * Math.abs(fan.a())) {
-      return "is past free delivery: at %s m³/s it takes %s Pa from the air"
-          .formatted(Numbers.brief(flow, 5), Numbers.brief(-fan.pressure(flow), 4));
+      return "is past free delivery: at %s it takes %s from the air"
+          .formatted(
+              circuit.figures.flow(flow, 5), circuit.figures.pressure(-fan.pressure(flow), 4));
     }
     return Math.abs(flow) <= flowNoise ? "moves no air" : "";
   }

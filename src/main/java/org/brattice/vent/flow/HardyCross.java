@@ -7,6 +7,7 @@ import org.brattice.core.BadInputException;
 import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
 import org.brattice.vent.network.SpanningTree;
+import org.brattice.vent.network.Unit;
 import org.brattice.vent.network.Wording;
 
 /**
@@ -93,14 +94,20 @@ final class HardyCross extends SplittingRun {
     int iteration = iterations;
     String ending = ending();
     double[] solution = isDone() ? flows : null;
-    Supplier<double[]> after = () -> solution == null ? current.flowsAfter(place + 1) : solution.clone();
+    Supplier<double[]> after =
+        () -> solution == null ? current.flowsAfter(place + 1) : solution.clone();
     return new FlowStep(
         number,
         iteration,
         circuit.network,
         Math.abs(added),
         new FlowStep.Account(
-            () -> "Pass " + iteration + ", " + describe(mesh, current.used, current.flowsAfter(place), added) + ending,
+            () ->
+                "Pass "
+                    + iteration
+                    + ", "
+                    + describe(mesh, current.used, current.flowsAfter(place), added)
+                    + ending,
             () -> List.of(mesh.table(current.used, current.flowsAfter(place), added)),
             after,
             () -> circuit.ids(mesh.loop()),
@@ -114,10 +121,17 @@ final class HardyCross extends SplittingRun {
     double[] first = flows.clone();
     String sentence =
         "Started from flows that balance at every node, with %s to correct (chords: %s).%s"
-            .formatted(Numbers.count(meshes.size(), "mesh", "meshes"), Wording.list(tree.chords()), ending());
+            .formatted(
+                Numbers.count(meshes.size(), "mesh", "meshes"),
+                Wording.list(tree.chords()),
+                ending());
     FlowStep.Account account =
         new FlowStep.Account(
-            () -> sentence, () -> List.of(meshTable(first)), first::clone, List::of, () -> worstImbalance(circuit.laws.rising(), first));
+            () -> sentence,
+            () -> List.of(meshTable(first)),
+            first::clone,
+            List::of,
+            () -> worstImbalance(circuit.laws.rising(), first));
     return new FlowStep(number, 0, circuit.network, 0, account);
   }
 
@@ -127,7 +141,7 @@ final class HardyCross extends SplittingRun {
       giveUp("The flows grow without limit.");
     } else if (Circuit.largest(pass.corrections) <= FLOW_TOLERANCE * Math.max(flowScale, 1e-6)
         && isBalanced(flows)) {
-      
+
       conclude();
     } else if (iterations >= MOST_PASSES) {
       giveUp(
@@ -137,7 +151,8 @@ final class HardyCross extends SplittingRun {
   }
 
   private boolean isBalanced(double[] at) {
-    return worstImbalance(laws, at) <= PRESSURE_TOLERANCE * Math.max(circuit.pressureScale(at), 1e-12);
+    return worstImbalance(laws, at)
+        <= PRESSURE_TOLERANCE * Math.max(circuit.pressureScale(at), 1e-12);
   }
 
   /** Each mesh alone may be stable while two together are not, so all are checked at once. */
@@ -167,21 +182,35 @@ final class HardyCross extends SplittingRun {
     double imbalance = mesh.imbalance(by, before, 0);
     double slope = mesh.slope(by, before);
     boolean plain = imbalance == 0 || added == -imbalance / slope;
-    return "mesh of chord %s: the drops sum to %s Pa and the slopes to %s Pa·s/m³, %s %s m³/s is added round it.%s"
+    return "mesh of chord %s: the drops sum to %s and the slopes to %s, %s %s is added round it.%s"
         .formatted(
             circuit.id(mesh.loop()[0]),
-            Numbers.brief(imbalance, 4),
-            Numbers.brief(slope, 4),
+            circuit.figures.pressure(imbalance, 4),
+            circuit.figures.slope(slope, 4),
             plain ? "so" : "too little to divide by, so a cautious",
-            Numbers.brief(added, 4),
-            mesh.extendsACurve(by, before) ? " A fan is off the falling part of its curve, which is extended here." : "");
+            circuit.figures.flow(added, 4),
+            mesh.extendsACurve(by, before)
+                ? " A fan is off the falling part of its curve, which is extended here."
+                : "");
   }
 
   private Facts meshTable(double[] at) {
-    Facts.Builder table = Facts.titled("Meshes", "Chord", "Branches", "Chord flow (m³/s)", "Out of balance (Pa)");
+    Unit flow = circuit.figures.flowUnit();
+    Unit pressure = circuit.figures.pressureUnit();
+    Facts.Builder table =
+        Facts.titled(
+            "Meshes",
+            "Chord",
+            "Branches",
+            flow.label("Chord flow"),
+            pressure.label("Out of balance"));
     for (Mesh mesh : meshes) {
       int chord = mesh.loop()[0];
-      table.row(circuit.id(chord), Wording.list(circuit.ids(mesh.loop())), at[chord], mesh.imbalance(circuit.laws.rising(), at, 0));
+      table.row(
+          circuit.id(chord),
+          Wording.list(circuit.ids(mesh.loop())),
+          flow.fromSi(at[chord]),
+          pressure.fromSi(mesh.imbalance(circuit.laws.rising(), at, 0)));
     }
     return table.build();
   }

@@ -1,6 +1,7 @@
 package org.brattice.vent.flow;
 
 import org.brattice.core.Facts;
+import org.brattice.vent.network.Unit;
 
 /** A loop of branches, as Hardy Cross's method works on it. */
 final class Mesh {
@@ -86,15 +87,32 @@ final class Mesh {
 
   /** The calculation as it is laid out by hand. */
   Facts table(BranchLaws laws, double[] flows, double added) {
+    Unit flow = circuit.figures.flowUnit();
+    Unit pressure = circuit.figures.pressureUnit();
+    Unit slope = circuit.figures.slopeUnit();
     Facts.Builder table =
         Facts.titled(
-            "Round the mesh", "Branch", "Direction", "Flow (m³/s)", "Drop round the mesh (Pa)", "Slope (Pa·s/m³)", "New flow (m³/s)");
+            "Round the mesh",
+            "Branch",
+            "Direction",
+            flow.label("Flow"),
+            pressure.label("Drop round the mesh"),
+            slope.label("Slope"),
+            flow.label("New flow"));
     for (int entry : loop) {
       int j = branch(entry);
       table.row(
-          circuit.id(j), entry < 0 ? "against" : "with", flows[j], sign(entry) * laws.drop(j, flows[j]), laws.slope(j, flows[j]), flows[j] + sign(entry) * added);
+          circuit.id(j),
+          entry < 0 ? "against" : "with",
+          flow.fromSi(flows[j]),
+          pressure.fromSi(sign(entry) * laws.drop(j, flows[j])),
+          slope.fromSi(laws.slope(j, flows[j])),
+          flow.fromSi(flows[j] + sign(entry) * added));
     }
-    return table.row("Sum", "", Double.NaN, imbalance(laws, flows, 0), slope(laws, flows), Double.NaN).build();
+    double imbalance = pressure.fromSi(imbalance(laws, flows, 0));
+    return table
+        .row("Sum", "", Double.NaN, imbalance, slope.fromSi(slope(laws, flows)), Double.NaN)
+        .build();
   }
 
   private boolean overshoots(BranchLaws laws, double[] flows, double added, double imbalance) {

@@ -1,10 +1,10 @@
 package org.brattice.vent.flow;
 
-import org.brattice.vent.network.SpanningTree;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Stepper;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.SpanningTree;
 
 /**
  * Natural splitting: the flows that a network's fans, fixed flows and natural ventilation produce.
@@ -22,11 +22,15 @@ public final class Splitting {
   private final EliminationPattern pattern;
 
   private Splitting(
-      Network network, SplittingMethod method, SpanningTree tree, Airflow start, EliminationPattern pattern) {
+      Network network,
+      SplittingMethod method,
+      SpanningTree tree,
+      Airflow start,
+      EliminationPattern pattern) {
     this.network = network;
     this.method = method;
     this.tree = tree;
- this.start = start;
+    this.start = start;
     this.pattern = pattern;
   }
 
@@ -48,7 +52,8 @@ public final class Splitting {
   /** Starts from an earlier result's flows, and keeps its ordering if the layout is the same. */
   public Splitting startingFrom(FlowResult earlier) {
     boolean sameLayout = network.hasLayoutOf(earlier.network());
-    return new Splitting(network, method, tree, earlier.airflow(), sameLayout ? earlier.pattern() : null);
+    return new Splitting(
+        network, method, tree, earlier.airflow(), sameLayout ? earlier.pattern() : null);
   }
 
   /** Starts from these flows, matched by branch id. They need not balance. */

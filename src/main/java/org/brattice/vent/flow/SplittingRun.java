@@ -1,10 +1,9 @@
 package org.brattice.vent.flow;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.brattice.core.Numbers;
+import java.util.function.IntPredicate;
 import org.brattice.core.Status;
 import org.brattice.core.Stepper;
 import org.brattice.vent.network.Airflow;
@@ -58,7 +57,8 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
 
   /** Ends as converged if the laws, worked out afresh from the network, bear that out. */
   final void finish() {
-    double[] solution = circuit.isAtRest() ? circuit.balanced(new double[flows.length]) : flows.clone();
+    double[] solution =
+        circuit.isAtRest() ? circuit.balanced(new double[flows.length]) : flows.clone();
     if (circuit.slackChords.length > 0 && !jacobian().shareSlackLoops(solution)) {
       return;
     }
@@ -87,17 +87,23 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
     double flowScale = Circuit.largest(solution);
     double noLoss = 1e-13 * circuit.pressureScale(solution);
     IntPredicate isTrace =
-        j -> Math.abs(solution[j]) <= 1e-7 * flowScale && Math.abs(circuit.laws.loss(j, solution[j])) <= noLoss;
+        j ->
+            Math.abs(solution[j]) <= 1e-7 * flowScale
+                && Math.abs(circuit.laws.loss(j, solution[j])) <= noLoss;
     for (int chord : circuit.chords) {
       if (solution[chord] != 0 && isTrace.test(chord)) {
         Mesh mesh = new Mesh(circuit, circuit.forest.loop(chord));
-        if (Arrays.stream(mesh.loop()).map(Mesh::branch).allMatch(j -> isTrace.test(j) && circuit.laws.isSquare(j))) {
+        if (Arrays.stream(mesh.loop())
+            .map(Mesh::branch)
+            .allMatch(j -> isTrace.test(j) && circuit.laws.isSquare(j))) {
           mesh.add(solution, -solution[chord]);
         }
       }
     }
     for (int j = 0; j < solution.length; j++) {
-      if (Math.abs(solution[j]) <= 1e-13 * flowScale && isTrace.test(j) && !circuit.laws.isFixed(j)) {
+      if (Math.abs(solution[j]) <= 1e-13 * flowScale
+          && isTrace.test(j)
+          && !circuit.laws.isFixed(j)) {
         solution[j] = 0;
       }
     }
@@ -113,8 +119,8 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
     for (int j : circuit.chords) {
       if (Math.abs(imbalances[j]) == worst && worst > 0) {
         warnings.add(
-            "The mesh through branch %s is out of balance by %s Pa."
-                .formatted(circuit.id(j), Numbers.brief(worst, 3)));
+            "The mesh through branch %s is out of balance by %s."
+                .formatted(circuit.id(j), circuit.figures.pressure(worst, 3)));
         break;
       }
     }

@@ -131,14 +131,14 @@ public final class Airflow {
   /**
    * The network with these devices built in, so that its natural splitting gives these flows. A new
    * fan keeps its pressure, an existing one its curve, and a regulator becomes resistance. Sites
-   * and flow limits are dropped.
+   * are dropped. Flow limits stay, to be checked; a fixed flow becomes a limit of at least as much.
    */
   public Network asBuilt() {
     List<Branch> built = new ArrayList<>();
     for (int j = 0; j < flows.length; j++) {
       Branch branch = network.branches().get(j);
       double resistance = branch.resistance() + Math.min(SEALED, regulatorResistance(branch.id()));
-      Branch plain = branch.withFreeFlow().withRegulatorAllowed(false).withResistance(resistance);
+      Branch plain = unfixed(branch).withRegulatorAllowed(false).withResistance(resistance);
       FanCurve curve = branch.fan().orElse(FanCurve.constant(0));
       double boost = fans[j] - curve.pressure(flows[j]);
       if (Math.abs(boost) > 1e-9 * (1 + Math.abs(fans[j]))) {
@@ -148,5 +148,15 @@ public final class Airflow {
       }
     }
     return network.withBranches(built);
+  }
+
+  private static Branch unfixed(Branch branch) {
+    if (branch.fixedFlow().isEmpty()) {
+      return branch;
+    }
+    double flow = branch.minFlow();
+    return flow == 0
+        ? branch.withFreeFlow()
+        : flow > 0 ? branch.withMinFlow(flow) : branch.withMaxFlow(flow);
   }
 }

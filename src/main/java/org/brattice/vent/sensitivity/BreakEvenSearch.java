@@ -47,9 +47,14 @@ final class BreakEvenSearch {
 
   Stability run() {
     int count = parameter.isPrice() ? 2 : SAMPLES;
-    DoubleStream even = IntStream.range(0, count).mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1));
-    DoubleStream present = DoubleStream.of(parameter.valueIn(design.network())).filter(value -> from < value && value < to);
-    SweepResult samples = Sweep.of(design).at(parameter, DoubleStream.concat(even, present).toArray()).run();
+    DoubleStream even =
+        IntStream.range(0, count)
+            .mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1));
+    DoubleStream present =
+        DoubleStream.of(parameter.valueIn(design.network()))
+            .filter(value -> from < value && value < to);
+    SweepResult samples =
+        Sweep.of(design).at(parameter, DoubleStream.concat(even, present).toArray()).run();
     try {
       for (SweepPoint sample : samples.points()) {
         noted(sample);
@@ -63,11 +68,17 @@ final class BreakEvenSearch {
       return result(Status.PAUSED, "Interrupted: only the part of the range shown was searched.");
     }
     if (!proved) {
-      return result(Status.NOT_CONVERGED, "Some points were not proved optimal, so other fans may win there.");
+      return result(
+          Status.NOT_CONVERGED,
+          "Some points were not proved optimal, so other fans may win there.");
     }
     return parameter.isPrice()
         ? result(Status.OPTIMAL)
-        : result(Status.CONVERGED, "The range was sampled at " + SAMPLES + " points: a set that wins only between two of them would be missed.");
+        : result(
+            Status.CONVERGED,
+            "The range was sampled at "
+                + SAMPLES
+                + " points: a set that wins only between two of them would be missed.");
   }
 
   /** Settles everything from the end of the path to a point above it. */
@@ -115,7 +126,8 @@ final class BreakEvenSearch {
   /** Where the two winners cost the same; NaN if either is infeasible on the way. */
   private double crossing(SweepPoint left, SweepPoint leftHeld, SweepPoint right) {
     double after = leftHeld.cost() - right.cost();
-    double before = Double.isNaN(after) ? Double.NaN : left.cost() - held(right, value(left)).cost();
+    double before =
+        Double.isNaN(after) ? Double.NaN : left.cost() - held(right, value(left)).cost();
     if (!(before < 0)) {
       return Double.isNaN(before) ? Double.NaN : value(left);
     }
@@ -129,7 +141,12 @@ final class BreakEvenSearch {
               .solve(
                   60,
                   x -> {
-                    double difference = x == value(left) ? before : x == value(right) ? after : held(left, x).cost() - held(right, x).cost();
+                    double difference =
+                        x == value(left)
+                            ? before
+                            : x == value(right)
+                                ? after
+                                : held(left, x).cost() - held(right, x).cost();
                     broken[0] |= Double.isNaN(difference);
                     return broken[0] ? 0 : difference;
                   },
@@ -154,14 +171,22 @@ final class BreakEvenSearch {
 
   private SweepPoint solve(Design problem, double value, SweepPoint start) {
     progress.report(() -> "Break-even points: at " + parameter.text(design.network(), value));
-    return noted(Progress.quietly(() -> Sweep.solve(List.of(value), () -> parameter.set(problem, value), start.design())));
+    return noted(
+        Progress.quietly(
+            () ->
+                Sweep.solve(List.of(value), () -> parameter.set(problem, value), start.design())));
   }
 
   private SweepPoint noted(SweepPoint point) {
     if (!point.isFinished()) {
       throw new CancellationException();
     }
-    proved &= point.result().map(DesignResult::status).map(s -> s == Status.OPTIMAL || s == Status.INFEASIBLE).orElse(true);
+    proved &=
+        point
+            .result()
+            .map(DesignResult::status)
+            .map(s -> s == Status.OPTIMAL || s == Status.INFEASIBLE)
+            .orElse(true);
     return point;
   }
 
@@ -180,7 +205,8 @@ final class BreakEvenSearch {
   }
 
   private Stability.Stretch stretch(int first, int end) {
-    List<SweepPoint> solved = path.subList(first, end).stream().filter(point -> point.design().isPresent()).toList();
+    List<SweepPoint> solved =
+        path.subList(first, end).stream().filter(point -> point.design().isPresent()).toList();
     return new Stability.Stretch(
         edge(first),
         edge(end),
@@ -192,7 +218,9 @@ final class BreakEvenSearch {
 
   /** The value halfway between a point of the path and the one before it. */
   private double edge(int place) {
-    return (value(path.get(Math.max(place - 1, 0))) + value(path.get(Math.min(place, path.size() - 1)))) / 2;
+    return (value(path.get(Math.max(place - 1, 0)))
+            + value(path.get(Math.min(place, path.size() - 1))))
+        / 2;
   }
 
   private static double value(SweepPoint point) {

@@ -23,7 +23,12 @@ import tech.tablesaw.api.Table;
 public final class Comparison {
 
   /** One result: its flows, or none; a design's cost, else NaN; and how it is summed up. */
-  private record Side(Network network, Optional<Airflow> airflow, double cost, String summary, List<String> warnings) {}
+  private record Side(
+      Network network,
+      Optional<Airflow> airflow,
+      double cost,
+      String summary,
+      List<String> warnings) {}
 
   private final String title;
   private final Side before;
@@ -86,7 +91,13 @@ public final class Comparison {
     List<String> warnings = new ArrayList<>(after.warnings);
     warnings.removeAll(before.warnings);
     List<String> reversed =
-        hasFlows() ? ids().stream().filter(id -> along(before, id, Airflow::flow) * along(after, id, Airflow::flow) < -1e-6).toList() : List.of();
+        hasFlows()
+            ? ids().stream()
+                .filter(
+                    id ->
+                        along(before, id, Airflow::flow) * along(after, id, Airflow::flow) < -1e-6)
+                .toList()
+            : List.of();
     if (!reversed.isEmpty()) {
       warnings.add("The air reverses in " + Wording.branches(reversed) + ".");
     }
@@ -95,8 +106,10 @@ public final class Comparison {
 
   /** A row for each branch, the greatest change of flow first, in the network's units. */
   public Table table() {
-    List<String> ids = ids().stream().sorted(Comparator.comparingDouble(id -> -Math.abs(flowChange(id)))).toList();
-    TableColumns<String> table = new TableColumns<>("Before and after", before.network, ids).text("branch", id -> id);
+    List<String> ids =
+        ids().stream().sorted(Comparator.comparingDouble(id -> -Math.abs(flowChange(id)))).toList();
+    TableColumns<String> table =
+        new TableColumns<>("Before and after", before.network, ids).text("branch", id -> id);
     pair(table, "flow", Measure.FLOW, Airflow::flow);
     table.measured("change", Measure.FLOW, this::flowChange);
     if (differs(Airflow::fanPressure)) {
@@ -105,31 +118,50 @@ public final class Comparison {
     if (differs(Airflow::regulatorPressure)) {
       pair(table, "regulator", Measure.PRESSURE, Airflow::regulatorPressure);
     }
-    return table.notes("note", id -> !after.network.hasBranch(id) ? "closed" : before.network.hasBranch(id) ? "" : "new").table();
+    return table
+        .notes(
+            "note",
+            id ->
+                !after.network.hasBranch(id) ? "closed" : before.network.hasBranch(id) ? "" : "new")
+        .table();
   }
 
   private boolean differs(ToDoubleBiFunction<Airflow, Object> figure) {
-    return ids().stream().anyMatch(id -> Math.abs(along(before, id, figure) - along(after, id, figure)) > 1e-6);
+    return ids().stream()
+        .anyMatch(id -> Math.abs(along(before, id, figure) - along(after, id, figure)) > 1e-6);
   }
 
-  private void pair(TableColumns<String> table, String name, Measure measure, ToDoubleBiFunction<Airflow, Object> figure) {
+  private void pair(
+      TableColumns<String> table,
+      String name,
+      Measure measure,
+      ToDoubleBiFunction<Airflow, Object> figure) {
     table.measured(name + " before", measure, id -> along(before, id, figure));
     table.measured(name + " after", measure, id -> along(after, id, figure));
   }
 
   private List<String> ids() {
-    return Stream.of(before, after).flatMap(side -> side.network.branches().stream()).map(Branch::id).distinct().toList();
+    return Stream.of(before, after)
+        .flatMap(side -> side.network.branches().stream())
+        .map(Branch::id)
+        .distinct()
+        .toList();
   }
 
   /** A side's figure along the first side's arrow, should the second have it the other way. */
   private double along(Side side, String id, ToDoubleBiFunction<Airflow, Object> figure) {
-    Airflow airflow = side.airflow.orElseThrow(() -> new BadInputException("There are no flows to compare. " + this));
+    Airflow airflow =
+        side.airflow.orElseThrow(
+            () -> new BadInputException("There are no flows to compare. " + this));
     if (!side.network.hasBranch(id)) {
       return 0;
     }
     Branch own = side.network.branch(id);
     Branch first = layoutOf(id);
-    boolean turned = !own.from().equals(own.to()) && own.from().equals(first.to()) && own.to().equals(first.from());
+    boolean turned =
+        !own.from().equals(own.to())
+            && own.from().equals(first.to())
+            && own.to().equals(first.from());
     return (turned ? -1 : 1) * figure.applyAsDouble(airflow, id) + 0.0;
   }
 
@@ -157,12 +189,18 @@ public final class Comparison {
   private static Side side(FlowResult result) {
     return result.status() == Status.CONVERGED
         ? side(result.airflow(), result.warnings())
-        : new Side(result.network(), Optional.empty(), Double.NaN, "no converged flows", result.warnings());
+        : new Side(
+            result.network(),
+            Optional.empty(),
+            Double.NaN,
+            "no converged flows",
+            result.warnings());
   }
 
   private static Side side(Airflow airflow, List<String> warnings) {
     Unit unit = Unit.power(airflow.network().units());
-    String power = Numbers.brief(unit.fromSi(airflow.airPowerKw()), 4) + " " + unit.symbol() + " of air power";
+    String power =
+        Numbers.brief(unit.fromSi(airflow.airPowerKw()), 4) + " " + unit.symbol() + " of air power";
     return new Side(airflow.network(), Optional.of(airflow), Double.NaN, power, warnings);
   }
 
@@ -171,13 +209,25 @@ public final class Comparison {
     String unit = result.network().powerCost().isPresent() ? " a year with " : " kW with ";
     String summary =
         result.hasDesign()
-            ? Numbers.fixed(result.objective(), 2) + unit + point.winner() + (result.status() == Status.OPTIMAL ? "" : " (not proved)")
+            ? Numbers.fixed(result.objective(), 2)
+                + unit
+                + point.winner()
+                + (result.status() == Status.OPTIMAL ? "" : " (not proved)")
             : "no design (" + point.status() + ")";
-    return new Side(result.network(), point.design().map(DesignResult::airflow), point.cost(), summary, result.warnings());
+    return new Side(
+        result.network(),
+        point.design().map(DesignResult::airflow),
+        point.cost(),
+        summary,
+        result.warnings());
   }
 
   @Override
   public String toString() {
-    return (title.isEmpty() ? "From " : title + ": from ") + before.summary + " to " + after.summary + ".";
+    return (title.isEmpty() ? "From " : title + ": from ")
+        + before.summary
+        + " to "
+        + after.summary
+        + ".";
   }
 }

@@ -28,14 +28,16 @@ final class Cores {
    * @param line the progress line for a number of finished jobs
    */
   static void run(List<Integer> first, IntFunction<List<Integer>> job, IntFunction<String> line) {
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Cores::worker);
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Cores::worker);
     CompletionService<List<Integer>> jobs = new ExecutorCompletionService<>(pool);
     Progress progress = Progress.start();
     try {
       List<Integer> ready = first;
       List<Future<?>> submitted = new ArrayList<>();
       int finished = 0;
-      while (finished < submitted.size() + ready.size() && !Thread.currentThread().isInterrupted()) {
+      while (finished < submitted.size() + ready.size()
+          && !Thread.currentThread().isInterrupted()) {
         for (int number : ready) {
           submitted.add(jobs.submit(() -> Progress.quietly(() -> job.apply(number))));
         }

@@ -24,7 +24,12 @@ public final class DerivativeMatrix {
   private final List<String> rows;
   private final List<String> columns;
 
-  DerivativeMatrix(FlowDerivatives source, String cause, Measure measure, List<String> rows, List<String> columns) {
+  DerivativeMatrix(
+      FlowDerivatives source,
+      String cause,
+      Measure measure,
+      List<String> rows,
+      List<String> columns) {
     this.source = source;
     this.cause = cause;
     this.measure = measure;
@@ -54,12 +59,15 @@ public final class DerivativeMatrix {
 
   /** Only the rows of these flows. */
   public DerivativeMatrix ofFlows(Object... ids) {
-    return ids.length == 0 ? this : new DerivativeMatrix(source, cause, measure, Parameter.idsIn(network(), ids), columns);
+    return ids.length == 0
+        ? this
+        : new DerivativeMatrix(source, cause, measure, Parameter.idsIn(network(), ids), columns);
   }
 
   /** At most so many rows and columns: those of the branches that carry the most air. */
   public DerivativeMatrix busiest(int count) {
-    return new DerivativeMatrix(source, cause, measure, source.busiest(rows, count), source.busiest(columns, count));
+    return new DerivativeMatrix(
+        source, cause, measure, source.busiest(rows, count), source.busiest(columns, count));
   }
 
   /** The derivative of one branch's flow by a change in another, in SI. */
@@ -71,7 +79,8 @@ public final class DerivativeMatrix {
   /** All entries by row and column, in SI. */
   public double[][] values() {
     if ((long) rows.size() * columns.size() > MOST_ENTRIES) {
-      throw new BadInputException(this + " is too large to write out. Name the branches that matter, or use ofFlows(...).");
+      throw new BadInputException(
+          this + " is too large to write out. Name the branches that matter, or use ofFlows(...).");
     }
     double[][] values = new double[rows.size()][columns.size()];
     boolean byRow = rows.size() < columns.size();
@@ -100,7 +109,10 @@ public final class DerivativeMatrix {
     double[][] effects = values();
     for (double[] row : effects) {
       for (int k = 0; k < row.length; k++) {
-        double change = measure == Measure.RESISTANCE ? network().branch(columns.get(k)).resistance() / 100 : causeUnit().toSi(1);
+        double change =
+            measure == Measure.RESISTANCE
+                ? network().branch(columns.get(k)).resistance() / 100
+                : causeUnit().toSi(1);
         row[k] = flowUnit().fromSi(row[k] * change);
       }
     }
@@ -109,14 +121,21 @@ public final class DerivativeMatrix {
 
   /** The unit of {@link #effects()}, as in "m³/s for 1% more resistance". */
   public String effectUnit() {
-    return flowUnit().symbol() + " for 1" + (measure == Measure.RESISTANCE ? "%" : " " + causeUnit().symbol()) + " more " + cause;
+    return flowUnit().symbol()
+        + " for 1"
+        + (measure == Measure.RESISTANCE ? "%" : " " + causeUnit().symbol())
+        + " more "
+        + cause;
   }
 
   /** The derivatives, in the network's units. */
   public Table table() {
     double[][] values = values();
-    String title = "Derivative of each flow (rows) by the %s of each branch (columns), %s per %s".formatted(cause, flowUnit().symbol(), causeUnit().symbol());
-    TableColumns<Integer> table = new TableColumns<>(title, network(), IntStream.range(0, rows.size()).boxed().toList());
+    String title =
+        "Derivative of each flow (rows) by the %s of each branch (columns), %s per %s"
+            .formatted(cause, flowUnit().symbol(), causeUnit().symbol());
+    TableColumns<Integer> table =
+        new TableColumns<>(title, network(), IntStream.range(0, rows.size()).boxed().toList());
     table.text("flow in", rows::get);
     for (int k = 0; k < columns.size(); k++) {
       int column = k;
@@ -140,6 +159,9 @@ public final class DerivativeMatrix {
   @Override
   public String toString() {
     return "The matrix of %s by the %s of %s"
-        .formatted(Numbers.count(rows.size(), "flow", "flows"), cause, Numbers.count(columns.size(), "branch", "branches"));
+        .formatted(
+            Numbers.count(rows.size(), "flow", "flows"),
+            cause,
+            Numbers.count(columns.size(), "branch", "branches"));
   }
 }

@@ -58,7 +58,8 @@ public final class FaceFlows {
   /** The flow, m³/s, below which this percentage of the samples lies. */
   public double percentile(double percent) {
     if (!(percent > 0 && percent <= 100)) {
-      throw new BadInputException("A percentile must be above 0 and at most 100, but is " + percent + ".");
+      throw new BadInputException(
+          "A percentile must be above 0 and at most 100, but is " + percent + ".");
     }
     return StatUtils.percentile(samples, percent);
   }
@@ -71,13 +72,18 @@ public final class FaceFlows {
   /** The share of samples that fall short by more than this fraction of the requirement. */
   public double chanceShortBy(double fraction) {
     double needed = required();
-    long count = Arrays.stream(samples).filter(flow -> flow / needed < 1 - fraction - ROUNDING).count();
+    long count =
+        Arrays.stream(samples).filter(flow -> flow / needed < 1 - fraction - ROUNDING).count();
     return needed == 0 ? Double.NaN : (double) count / samples.length;
   }
 
   @Override
   public String toString() {
     return "Branch %s: %s ± %s m³/s%s."
-        .formatted(id(), Numbers.brief(mean(), 4), Numbers.brief(deviation(), 2), required() == 0 ? "" : ", short in " + Numbers.percent(chanceShort()) + " of samples");
+        .formatted(
+            id(),
+            Numbers.brief(mean(), 4),
+            Numbers.brief(deviation(), 2),
+            required() == 0 ? "" : ", short in " + Numbers.percent(chanceShort()) + " of samples");
   }
 }

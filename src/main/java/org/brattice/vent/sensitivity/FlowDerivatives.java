@@ -49,7 +49,8 @@ public final class FlowDerivatives {
 
   /** By the resistance of these branches, or of all: m³/s per N·s²/m⁸. */
   public DerivativeMatrix byResistance(Object... ids) {
-    return new DerivativeMatrix(this, "resistance", Measure.RESISTANCE, all(), causes(ids, branch -> true));
+    return new DerivativeMatrix(
+        this, "resistance", Measure.RESISTANCE, all(), causes(ids, branch -> true));
   }
 
   /** By the pressure of the fans in these branches, or of all fans: m³/s per Pa. */
@@ -92,7 +93,11 @@ public final class FlowDerivatives {
     Comparator<String> byFlow = Comparator.comparingDouble(id -> -Math.abs(base.flow(id)));
     return ids.size() <= count
         ? ids
-        : ids.stream().sorted(byFlow).limit(count).sorted(Comparator.comparingInt(base.network()::indexOf)).toList();
+        : ids.stream()
+            .sorted(byFlow)
+            .limit(count)
+            .sorted(Comparator.comparingInt(base.network()::indexOf))
+            .toList();
   }
 
   private List<String> all() {

@@ -21,7 +21,11 @@ public final class Influences {
   private static final int LEADERS = 12;
 
   /** The kinds of figure that are changed. */
-  public enum Cause { RESISTANCE, FAN_PRESSURE, NVP }
+  public enum Cause {
+    RESISTANCE,
+    FAN_PRESSURE,
+    NVP
+  }
 
   /**
    * One figure's effect on the face. Changes of flow are in m³/s along the face's arrow.
@@ -33,7 +37,13 @@ public final class Influences {
    * @param whenLowered the change when it is lowered, by solving again; NaN if not solved
    * @param whenRaised the change when it is raised, by solving again; NaN if not solved
    */
-  public record Influence(String branch, Parameter parameter, Cause cause, double estimate, double whenLowered, double whenRaised) {}
+  public record Influence(
+      String branch,
+      Parameter parameter,
+      Cause cause,
+      double estimate,
+      double whenLowered,
+      double whenRaised) {}
 
   private final FlowResult base;
   private final String face;
@@ -42,7 +52,10 @@ public final class Influences {
 
   Influences(FlowDerivatives derivatives, Branch face, double fraction) {
     if (!(fraction > 0 && fraction < 1)) {
-      throw new BadInputException("The change must be a fraction above 0 and below 1, such as 0.1, but is " + fraction + ".");
+      throw new BadInputException(
+          "The change must be a fraction above 0 and below 1, such as 0.1, but is "
+              + fraction
+              + ".");
     }
     if (face.fixedFlow().isPresent()) {
       throw new BadInputException(
@@ -54,21 +67,40 @@ public final class Influences {
     this.fraction = fraction;
     double[] response = derivatives.response(face.id());
     if (Double.isNaN(response[base.network().indexOf(face.id())])) {
-      throw new BadInputException("The flow in branch " + face.id() + " is undetermined, as it lies on a loop without resistance.");
+      throw new BadInputException(
+          "The flow in branch "
+              + face.id()
+              + " is undetermined, as it lies on a loop without resistance.");
     }
     for (int j = 0; j < response.length; j++) {
       Branch branch = base.network().branches().get(j);
       String id = branch.id();
-      add(id, Parameter.resistance(id), Cause.RESISTANCE, derivatives.perResistance(response[j], id) * branch.resistance());
+      add(
+          id,
+          Parameter.resistance(id),
+          Cause.RESISTANCE,
+          derivatives.perResistance(response[j], id) * branch.resistance());
       add(id, Parameter.nvp(id), Cause.NVP, response[j] * branch.nvp());
       if (branch.fan().isPresent()) {
-        add(id, Parameter.fanPressure(id), Cause.FAN_PRESSURE, response[j] * base.airflow().fanPressure(id));
+        add(
+            id,
+            Parameter.fanPressure(id),
+            Cause.FAN_PRESSURE,
+            response[j] * base.airflow().fanPressure(id));
       }
     }
     ranked.sort(Comparator.comparingDouble(influence -> -Math.abs(influence.estimate)));
     for (int i = 0; i < Math.min(LEADERS, ranked.size()); i++) {
       Influence one = ranked.get(i);
-      ranked.set(i, new Influence(one.branch, one.parameter, one.cause, one.estimate, solved(one, -fraction), solved(one, fraction)));
+      ranked.set(
+          i,
+          new Influence(
+              one.branch,
+              one.parameter,
+              one.cause,
+              one.estimate,
+              solved(one, -fraction),
+              solved(one, fraction)));
     }
   }
 
@@ -115,7 +147,10 @@ public final class Influences {
 
   /** The ids of the airways whose resistance has an effect, the greatest first. */
   public List<String> airways() {
-    return ranked.stream().filter(one -> one.cause == Cause.RESISTANCE).map(Influence::branch).toList();
+    return ranked.stream()
+        .filter(one -> one.cause == Cause.RESISTANCE)
+        .map(Influence::branch)
+        .toList();
   }
 
   /** A row for each figure, with the changes of the face's flow in the network's unit. */
@@ -132,7 +167,9 @@ public final class Influences {
   @Override
   public String toString() {
     Unit unit = Unit.flow(base.network().units());
-    String carries = "Branch %s carries %s %s".formatted(face, Numbers.brief(unit.fromSi(base.flow(face)), 4), unit.symbol());
+    String carries =
+        "Branch %s carries %s %s"
+            .formatted(face, Numbers.brief(unit.fromSi(base.flow(face)), 4), unit.symbol());
     return ranked.isEmpty()
         ? carries + ", and no resistance or pressure in the network changes that."
         : carries + ", and answers most to the " + ranked.get(0).parameter.name() + ".";

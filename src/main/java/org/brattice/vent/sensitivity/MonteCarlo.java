@@ -41,7 +41,11 @@ public final class MonteCarlo {
 
   private MonteCarlo(Airflow airflow) {
     this.airflow = airflow;
-    faces = airflow.network().branches().stream().filter(branch -> FaceFlows.required(branch) != 0).map(Branch::id).toList();
+    faces =
+        airflow.network().branches().stream()
+            .filter(branch -> FaceFlows.required(branch) != 0)
+            .map(Branch::id)
+            .toList();
   }
 
   /** A study of a design. */
@@ -68,7 +72,10 @@ public final class MonteCarlo {
    */
   public MonteCarlo spread(double fraction, Object... ids) {
     if (!(fraction >= 0 && fraction <= 3)) {
-      throw new BadInputException("The spread must be a fraction from 0 to 3, such as 0.2 for 20%, but is " + fraction + ".");
+      throw new BadInputException(
+          "The spread must be a fraction from 0 to 3, such as 0.2 for 20%, but is "
+              + fraction
+              + ".");
     }
     MonteCarlo copy = copy();
     copy.spread = ids.length == 0 ? fraction : spread;
@@ -104,10 +111,12 @@ public final class MonteCarlo {
   /** Solves the samples on all cores. If interrupted, gives those finished. */
   public MonteCarloResult run() {
     if (faces.isEmpty()) {
-      throw new BadInputException("No branch requires a flow. Name those to report with faces(...).");
+      throw new BadInputException(
+          "No branch requires a flow. Name those to report with faces(...).");
     }
     if ((long) samples * faces.size() > MOST_VALUES) {
-      throw new BadInputException("There are too many flows to keep. Take fewer samples, or name fewer faces(...).");
+      throw new BadInputException(
+          "There are too many flows to keep. Take fewer samples, or name fewer faces(...).");
     }
     FlowResult nominal = Splitting.of(airflow.asBuilt()).startingFrom(airflow).solve();
     long[] seeds = new Random(seed).longs(samples).toArray();
@@ -115,7 +124,9 @@ public final class MonteCarlo {
     Cores.run(
         IntStream.iterate(0, first -> first < samples, first -> first + BATCH).boxed().toList(),
         first -> {
-          for (int s = first; s < Math.min(samples, first + BATCH) && !Thread.currentThread().isInterrupted(); s++) {
+          for (int s = first;
+              s < Math.min(samples, first + BATCH) && !Thread.currentThread().isInterrupted();
+              s++) {
             drawn[s] = faceFlows(nominal.resolve(sample(nominal.network(), new Random(seeds[s]))));
           }
           return List.of();
@@ -146,23 +157,35 @@ public final class MonteCarlo {
   }
 
   private MonteCarloResult summarise(FlowResult nominal, double[][] drawn) {
-    List<double[]> reached = IntStream.range(0, samples).filter(s -> drawn[s] != null).mapToObj(s -> drawn[s]).toList();
+    List<double[]> reached =
+        IntStream.range(0, samples).filter(s -> drawn[s] != null).mapToObj(s -> drawn[s]).toList();
     List<double[]> solved = reached.stream().filter(flows -> flows.length > 0).toList();
     List<String> warnings = new ArrayList<>();
     if (reached.size() < samples) {
       warnings.add("Interrupted after " + Numbers.count(reached.size(), "sample", "samples") + ".");
     }
     if (solved.size() < reached.size()) {
-      warnings.add(Numbers.count(reached.size() - solved.size(), "sample has", "samples have") + " no solution, and are left out.");
+      warnings.add(
+          Numbers.count(reached.size() - solved.size(), "sample has", "samples have")
+              + " no solution, and are left out.");
     }
     List<FaceFlows> flows = new ArrayList<>();
     for (String id : faces) {
       int place = flows.size();
-      flows.add(new FaceFlows(airflow.network().branch(id), airflow.flow(id), solved.stream().mapToDouble(row -> row[place]).toArray()));
+      flows.add(
+          new FaceFlows(
+              airflow.network().branch(id),
+              airflow.flow(id),
+              solved.stream().mapToDouble(row -> row[place]).toArray()));
     }
     if (nominal.status() == Status.CONVERGED
-        && faces.stream().anyMatch(id -> Math.abs(nominal.flow(id) - airflow.flow(id)) > 1e-3 * (1 + Math.abs(airflow.flow(id))))) {
-      warnings.add("As built, the fans settle at other flows than those planned, even with every resistance as given.");
+        && faces.stream()
+            .anyMatch(
+                id ->
+                    Math.abs(nominal.flow(id) - airflow.flow(id))
+                        > 1e-3 * (1 + Math.abs(airflow.flow(id))))) {
+      warnings.add(
+          "As built, the fans settle at other flows than those planned, even with every resistance as given.");
     }
     return new MonteCarloResult(airflow.network(), flows, reached.size() == samples, warnings);
   }

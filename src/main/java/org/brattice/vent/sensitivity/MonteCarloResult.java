@@ -16,7 +16,8 @@ public final class MonteCarloResult {
   private final List<String> warnings;
   private final int samples;
 
-  MonteCarloResult(Network network, List<FaceFlows> faces, boolean complete, List<String> warnings) {
+  MonteCarloResult(
+      Network network, List<FaceFlows> faces, boolean complete, List<String> warnings) {
     this.network = network;
     this.faces = List.copyOf(faces);
     this.complete = complete;
@@ -36,7 +37,8 @@ public final class MonteCarloResult {
 
   /** The faces, with those most likely to fall well short first. */
   public List<FaceFlows> facesByRisk() {
-    Comparator<FaceFlows> byRisk = Comparator.comparingDouble(face -> face.required() == 0 ? 1 : -face.chanceShortBy(0.05));
+    Comparator<FaceFlows> byRisk =
+        Comparator.comparingDouble(face -> face.required() == 0 ? 1 : -face.chanceShortBy(0.05));
     return faces.stream().sorted(byRisk.thenComparingDouble(face -> -face.chanceShort())).toList();
   }
 
@@ -46,7 +48,10 @@ public final class MonteCarloResult {
     return faces.stream()
         .filter(face -> face.id().equals(wanted))
         .findFirst()
-        .orElseThrow(() -> new BadInputException("Branch " + wanted + " was not followed. Name it in faces(...) before run()."));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Branch " + wanted + " was not followed. Name it in faces(...) before run()."));
   }
 
   /** The number of samples solved. */
@@ -68,7 +73,8 @@ public final class MonteCarloResult {
   public Table table() {
     return new TableColumns<>("Flows at the faces", network, faces)
         .text("branch", FaceFlows::id)
-        .measured("required", Measure.FLOW, face -> face.required() == 0 ? Double.NaN : face.required())
+        .measured(
+            "required", Measure.FLOW, face -> face.required() == 0 ? Double.NaN : face.required())
         .measured("planned", Measure.FLOW, FaceFlows::planned)
         .measured("mean", Measure.FLOW, FaceFlows::mean)
         .measured("deviation", Measure.FLOW, FaceFlows::deviation)
@@ -90,6 +96,10 @@ public final class MonteCarloResult {
       return "No face falls short in any of " + count + ".";
     }
     return "Branch %s is most at risk: it falls short in %s of %s, and by over 5%% in %s."
-        .formatted(worst.id(), Numbers.percent(worst.chanceShort()), count, Numbers.percent(worst.chanceShortBy(0.05)));
+        .formatted(
+            worst.id(),
+            Numbers.percent(worst.chanceShort()),
+            count,
+            Numbers.percent(worst.chanceShortBy(0.05)));
   }
 }

@@ -41,13 +41,15 @@ public final class Parameter {
    * @param present its value in the network as it stands
    * @param change gives the network at another value
    */
-  public static Parameter of(String name, double present, BiFunction<Network, Double, Network> change) {
+  public static Parameter of(
+      String name, double present, BiFunction<Network, Double, Network> change) {
     return named(name, network -> present, change);
   }
 
   /** The resistance of a branch, N·s²/m⁸. */
   public static Parameter resistance(Object id) {
-    return ofBranch("resistance of", Measure.RESISTANCE, id, Branch::resistance, Branch::withResistance);
+    return ofBranch(
+        "resistance of", Measure.RESISTANCE, id, Branch::resistance, Branch::withResistance);
   }
 
   /** The natural ventilation pressure along a branch, Pa. */
@@ -58,21 +60,32 @@ public final class Parameter {
   /** An existing fan's fixed pressure, or its curve's pressure at zero flow, Pa. */
   public static Parameter fanPressure(Object id) {
     return ofBranch(
-        "pressure of fan", Measure.PRESSURE, id, branch -> fanOf(branch).a(),
-        (branch, value) -> branch.withFan(new FanCurve(value, fanOf(branch).b(), fanOf(branch).c())));
+        "pressure of fan",
+        Measure.PRESSURE,
+        id,
+        branch -> fanOf(branch).a(),
+        (branch, value) ->
+            branch.withFan(new FanCurve(value, fanOf(branch).b(), fanOf(branch).c())));
   }
 
   /** An existing fan's speed, as a multiple of its present one; 0 stops it. */
   public static Parameter fanSpeed(Object id) {
-    return of("speed of fan " + id, 1, (network, ratio) -> network.vary(id, b -> b.withFan(fanOf(b).atSpeed(ratio))))
+    return of(
+            "speed of fan " + id,
+            1,
+            (network, ratio) -> network.vary(id, b -> b.withFan(fanOf(b).atSpeed(ratio))))
         .in("× present");
   }
 
   /** The fixed flow of a branch that has one, and otherwise its least flow, m³/s. */
   public static Parameter requiredFlow(Object id) {
     return ofBranch(
-        "flow required in", Measure.FLOW, id, Branch::minFlow,
-        (branch, flow) -> branch.fixedFlow().isPresent() ? branch.withFixedFlow(flow) : branch.withMinFlow(flow));
+        "flow required in",
+        Measure.FLOW,
+        id,
+        Branch::minFlow,
+        (branch, flow) ->
+            branch.fixedFlow().isPresent() ? branch.withFixedFlow(flow) : branch.withMinFlow(flow));
   }
 
   /** The greatest flow of a branch, m³/s. */
@@ -82,7 +95,11 @@ public final class Parameter {
 
   /** The price of air power, money per kW per year. */
   public static Parameter powerCost() {
-    Parameter parameter = named("power cost", network -> network.powerCost().orElse(Double.NaN), Network::withPowerCost);
+    Parameter parameter =
+        named(
+            "power cost",
+            network -> network.powerCost().orElse(Double.NaN),
+            Network::withPowerCost);
     parameter.price = true;
     return parameter.in("per kW a year");
   }
@@ -93,7 +110,8 @@ public final class Parameter {
     if (sites.isEmpty()) {
       return boosterCost();
     }
-    return siteCost((sites.size() == 1 ? "cost of fan " : "cost of each of fans ") + Wording.list(sites), ids);
+    return siteCost(
+        (sites.size() == 1 ? "cost of fan " : "cost of each of fans ") + Wording.list(sites), ids);
   }
 
   /** The cost of each fan that is allowed but not required, money per year. */
@@ -113,10 +131,15 @@ public final class Parameter {
             1,
             (network, size) -> {
               if (!(size > 0)) {
-                throw new BadInputException("The size of the leaks must be above 0, but is " + Numbers.brief(size) + ".");
+                throw new BadInputException(
+                    "The size of the leaks must be above 0, but is " + Numbers.brief(size) + ".");
               }
               List<String> chosen = leaksOf(network, leaks);
-              return network.varyAll(b -> chosen.contains(b.id()) ? b.withResistance(b.resistance() / (size * size)) : b);
+              return network.varyAll(
+                  b ->
+                      chosen.contains(b.id())
+                          ? b.withResistance(b.resistance() / (size * size))
+                          : b);
             });
     parameter.leaks = leaks;
     return parameter.in("× present");
@@ -166,8 +189,13 @@ public final class Parameter {
 
   /** A value with its unit, for a sentence. */
   String text(Network network, double value) {
-    String number = price ? Numbers.fixed(value, 2) : Numbers.brief(shown(network, value), 5);
-    return (number + " " + unit(network)).strip();
+    return (number(network, value) + " " + unit(network)).strip();
+  }
+
+  String number(Network network, double value) {
+    return price && value != Math.rint(value)
+        ? Numbers.fixed(value, 2)
+        : Numbers.brief(shown(network, value), price ? 12 : 5);
   }
 
   /** The leaks that this parameter sizes; none for other parameters. */
@@ -189,7 +217,8 @@ public final class Parameter {
     return this;
   }
 
-  private static Parameter named(String name, ToDoubleFunction<Network> present, BiFunction<Network, Double, Network> change) {
+  private static Parameter named(
+      String name, ToDoubleFunction<Network> present, BiFunction<Network, Double, Network> change) {
     Parameter parameter = new Parameter(name);
     parameter.present = present;
     parameter.change = (design, value) -> design.on(change.apply(design.network(), value));
@@ -197,9 +226,16 @@ public final class Parameter {
   }
 
   private static Parameter ofBranch(
-      String what, Measure measure, Object id, ToDoubleFunction<Branch> get, BiFunction<Branch, Double, Branch> set) {
+      String what,
+      Measure measure,
+      Object id,
+      ToDoubleFunction<Branch> get,
+      BiFunction<Branch, Double, Branch> set) {
     Parameter parameter =
-        named(what + " " + id, network -> get.applyAsDouble(network.branch(id)), (network, value) -> network.vary(id, branch -> set.apply(branch, value)));
+        named(
+            what + " " + id,
+            network -> get.applyAsDouble(network.branch(id)),
+            (network, value) -> network.vary(id, branch -> set.apply(branch, value)));
     parameter.measure = measure;
     return parameter;
   }
@@ -211,12 +247,20 @@ public final class Parameter {
         named(
             name,
             network -> {
-              double[] costs = sitesOf(network, sites).stream().mapToDouble(id -> network.branch(id).site().orElseThrow().cost()).distinct().toArray();
+              double[] costs =
+                  sitesOf(network, sites).stream()
+                      .mapToDouble(id -> network.branch(id).site().orElseThrow().cost())
+                      .distinct()
+                      .toArray();
               return costs.length == 1 ? costs[0] : Double.NaN;
             },
             (network, cost) -> {
               List<String> chosen = sitesOf(network, sites);
-              return network.varyAll(b -> chosen.contains(b.id()) ? b.withSite(b.site().orElseThrow().withCost(cost)) : b);
+              return network.varyAll(
+                  b ->
+                      chosen.contains(b.id())
+                          ? b.withSite(b.site().orElseThrow().withCost(cost))
+                          : b);
             });
     parameter.price = true;
     return parameter.in("a year");
@@ -224,7 +268,11 @@ public final class Parameter {
 
   private static List<String> sitesOf(Network network, Object[] ids) {
     List<String> sites =
-        chosen(network, ids, b -> b.site().map(site -> !site.isRequired()).orElse(false), "The network has no site for a booster: no branch's fan column says 'allowed'.");
+        chosen(
+            network,
+            ids,
+            b -> b.site().map(site -> !site.isRequired()).orElse(false),
+            "The network has no site for a booster: no branch's fan column says 'allowed'.");
     for (String id : sites) {
       if (network.branch(id).site().isEmpty()) {
         throw new BadInputException("Branch " + id + " is not a fan site, so it has no fan cost.");
@@ -235,12 +283,18 @@ public final class Parameter {
 
   private static List<String> leaksOf(Network network, Object[] ids) {
     return chosen(
-        network, ids, b -> (b.id() + " " + b.name()).toLowerCase(Locale.ROOT).contains("leak"),
+        network,
+        ids,
+        b -> (b.id() + " " + b.name()).toLowerCase(Locale.ROOT).contains("leak"),
         "No branch has 'leak' in its id or name. Give the ids of the leakage paths.");
   }
 
-  private static List<String> chosen(Network network, Object[] ids, Predicate<Branch> byDefault, String ifNone) {
-    List<String> found = ids.length > 0 ? idsIn(network, ids) : network.branches().stream().filter(byDefault).map(Branch::id).toList();
+  private static List<String> chosen(
+      Network network, Object[] ids, Predicate<Branch> byDefault, String ifNone) {
+    List<String> found =
+        ids.length > 0
+            ? idsIn(network, ids)
+            : network.branches().stream().filter(byDefault).map(Branch::id).toList();
     if (found.isEmpty()) {
       throw new BadInputException(ifNone);
     }
@@ -248,8 +302,13 @@ public final class Parameter {
   }
 
   private static FanCurve fanOf(Branch branch) {
-    String hint = branch.site().isPresent() ? " It is a site: vary the design's asBuilt() network instead." : "";
-    return branch.fan().orElseThrow(() -> new BadInputException("Branch " + branch.id() + " has no fan." + hint));
+    String hint =
+        branch.site().isPresent()
+            ? " It is a site: vary the design's asBuilt() network instead."
+            : "";
+    return branch
+        .fan()
+        .orElseThrow(() -> new BadInputException("Branch " + branch.id() + " has no fan." + hint));
   }
 
   private static List<String> texts(Object... ids) {
@@ -257,7 +316,8 @@ public final class Parameter {
   }
 
   private static Stream<?> members(Object... ids) {
-    return Arrays.stream(ids).flatMap(id -> id instanceof Collection<?> many ? many.stream() : Stream.of(id));
+    return Arrays.stream(ids)
+        .flatMap(id -> id instanceof Collection<?> many ? many.stream() : Stream.of(id));
   }
 
   @Override

@@ -28,7 +28,13 @@ public final class Stability {
    * @param values the parameter at each point solved with a design, rising
    * @param costs the cost at each of those points
    */
-  public record Stretch(double from, double to, String winner, List<String> fans, List<Double> values, List<Double> costs) {
+  public record Stretch(
+      double from,
+      double to,
+      String winner,
+      List<String> fans,
+      List<Double> values,
+      List<Double> costs) {
 
     /** Copies the lists. */
     public Stretch {
@@ -44,7 +50,12 @@ public final class Stability {
   private final Status status;
   private final List<String> warnings;
 
-  Stability(Network network, Parameter parameter, List<Stretch> stretches, Status status, List<String> warnings) {
+  Stability(
+      Network network,
+      Parameter parameter,
+      List<Stretch> stretches,
+      Status status,
+      List<String> warnings) {
     this.network = network;
     this.parameter = parameter;
     this.stretches = List.copyOf(stretches);
@@ -65,7 +76,9 @@ public final class Stability {
           "The %s has no one value other than 0 to take a range from. Give the range: Stability.of(network, parameter, from, to)."
               .formatted(parameter));
     }
-    return parameter.isPrice() ? of(design, parameter, 0, 10 * present) : of(design, parameter, present / 2, 2 * present);
+    return parameter.isPrice()
+        ? of(design, parameter, 0, 10 * present)
+        : of(design, parameter, present / 2, 2 * present);
   }
 
   /** Looks between two values, in SI. */
@@ -76,7 +89,8 @@ public final class Stability {
   /** Looks between two values, in SI. The design's settings hold for each point solved. */
   public static Stability of(Design design, Parameter parameter, double from, double to) {
     if (from == to || !Double.isFinite(from - to)) {
-      throw new BadInputException("The range of the " + parameter + " needs two different, finite ends.");
+      throw new BadInputException(
+          "The range of the " + parameter + " needs two different, finite ends.");
     }
     return new BreakEvenSearch(design, parameter, Math.min(from, to), Math.max(from, to)).run();
   }
@@ -130,8 +144,13 @@ public final class Stability {
         .numbers("from", stretch -> parameter.shown(network, stretch.from))
         .numbers("to", stretch -> parameter.shown(network, stretch.to))
         .text("winner", Stretch::winner)
-        .numbers(SweepResult.costLabel(priced()) + " at start", stretch -> stretch.costs.isEmpty() ? Double.NaN : stretch.costs.get(0))
-        .numbers("at end", stretch -> stretch.costs.isEmpty() ? Double.NaN : stretch.costs.get(stretch.costs.size() - 1))
+        .numbers(
+            SweepResult.costLabel(priced()) + " at start",
+            stretch -> stretch.costs.isEmpty() ? Double.NaN : stretch.costs.get(0))
+        .numbers(
+            "at end",
+            stretch ->
+                stretch.costs.isEmpty() ? Double.NaN : stretch.costs.get(stretch.costs.size() - 1))
         .table();
   }
 
@@ -142,17 +161,26 @@ public final class Stability {
 
   /** The parameter may be what gives the network its price. */
   private Network priced() {
-    return parameter.isPrice() && network.powerCost().isEmpty() ? network.withPowerCost(1) : network;
+    return parameter.isPrice() && network.powerCost().isEmpty()
+        ? network.withPowerCost(1)
+        : network;
   }
 
   private Optional<Stretch> holdingPresent() {
     double value = parameter.valueIn(network);
-    return stretches.stream().filter(stretch -> stretch.from <= value && value <= stretch.to).findFirst();
+    return stretches.stream()
+        .filter(stretch -> stretch.from <= value && value <= stretch.to)
+        .findFirst();
   }
 
   private Stretch present() {
     return holdingPresent()
-        .orElseThrow(() -> new BadInputException("The range searched holds no one present value of the " + parameter + ". See stretches() or breakEvens()."));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The range searched holds no one present value of the "
+                        + parameter
+                        + ". See stretches() or breakEvens()."));
   }
 
   @Override
@@ -163,14 +191,20 @@ public final class Stability {
     Stretch here = holdingPresent().orElse(stretches.get(0));
     int place = stretches.indexOf(here);
     String text =
-        "With the %s from %s to %s: %s."
-            .formatted(parameter, parameter.text(network, here.from), parameter.text(network, here.to), here.winner);
+        "%s while the %s is from %s to %s."
+            .formatted(
+                here.costs.isEmpty() ? "There is no design" : "The optimum has " + here.winner,
+                parameter,
+                parameter.number(network, here.from),
+                parameter.text(network, here.to));
     if (place > 0) {
       text += " Below that: " + stretches.get(place - 1).winner + ".";
     }
     if (place + 1 < stretches.size()) {
       text += " Above that: " + stretches.get(place + 1).winner + ".";
     }
-    return stretches.size() == 1 && status != Status.PAUSED ? text + " Nothing else wins in the range searched." : text;
+    return stretches.size() == 1 && status != Status.PAUSED
+        ? text + " Nothing else wins in the range searched."
+        : text;
   }
 }

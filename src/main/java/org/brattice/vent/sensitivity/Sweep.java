@@ -1,10 +1,10 @@
 package org.brattice.vent.sensitivity;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brattice.core.BadInputException;
@@ -15,8 +15,8 @@ import org.brattice.vent.network.Network;
 
 /**
  * The optimal design at each value of one parameter, or on a grid of two. Points are solved
- * globally on all cores, each starting from a neighbour's design. Which neighbour does not depend on
- * timing, so neither does the result.
+ * globally on all cores, each starting from a neighbour's design. Which neighbour does not depend
+ * on timing, so neither does the result.
  *
  * <pre>{@code Sweep.of(mine).over(Parameter.requiredFlow(6), 30, 70, 9).run()}</pre>
  *
@@ -50,7 +50,11 @@ public final class Sweep {
     if (count < 2 || count > MOST_POINTS) {
       throw new BadInputException("A sweep takes from 2 to 10,000 points, not " + count + ".");
     }
-    return at(parameter, IntStream.range(0, count).mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1)).toArray());
+    return at(
+        parameter,
+        IntStream.range(0, count)
+            .mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1))
+            .toArray());
   }
 
   /** Adds a parameter, at these values in SI. */
@@ -62,27 +66,36 @@ public final class Sweep {
       throw new BadInputException("The sweep varies the " + parameter + " already.");
     }
     if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new BadInputException("The values of the " + parameter + " must be one or more finite numbers.");
+      throw new BadInputException(
+          "The values of the " + parameter + " must be one or more finite numbers.");
     }
-    List<Double> axis = Arrays.stream(values).map(value -> value + 0.0).sorted().distinct().boxed().toList();
+    List<Double> axis =
+        Arrays.stream(values).map(value -> value + 0.0).sorted().distinct().boxed().toList();
     long points = (long) axis.size() * (axes.isEmpty() ? 1 : axes.get(0).size());
     if (points > MOST_POINTS) {
-      throw new BadInputException("A sweep takes up to 10,000 points, not " + Numbers.fixed((double) points, 0) + ".");
+      throw new BadInputException(
+          "A sweep takes up to 10,000 points, not " + Numbers.fixed((double) points, 0) + ".");
     }
-    return new Sweep(design, Stream.concat(parameters.stream(), Stream.of(parameter)).toList(), Stream.concat(axes.stream(), Stream.of(axis)).toList());
+    return new Sweep(
+        design,
+        Stream.concat(parameters.stream(), Stream.of(parameter)).toList(),
+        Stream.concat(axes.stream(), Stream.of(axis)).toList());
   }
 
   /** Solves every point. If interrupted, gives those reached, and can be resumed. */
   public SweepResult run() {
     if (parameters.isEmpty()) {
-      throw new BadInputException("A sweep needs a parameter: add over(parameter, from, to, count).");
+      throw new BadInputException(
+          "A sweep needs a parameter: add over(parameter, from, to, count).");
     }
     List<SweepPoint> points = new ArrayList<>();
     for (double first : axes.get(0)) {
       if (axes.size() == 1) {
         points.add(new SweepPoint(List.of(first), Optional.empty(), ""));
       } else {
-        axes.get(1).forEach(second -> points.add(new SweepPoint(List.of(first, second), Optional.empty(), "")));
+        axes.get(1)
+            .forEach(
+                second -> points.add(new SweepPoint(List.of(first, second), Optional.empty(), "")));
       }
     }
     return finish(points);
@@ -97,9 +110,11 @@ public final class Sweep {
         job -> {
           if (!points[place(job)].isFinished()) {
             List<Double> values = points[place(job)].values();
- points[place(job)] = solve(values, () -> problemAt(values), startFor(job, secondRoot, points));
+            points[place(job)] =
+                solve(values, () -> problemAt(values), startFor(job, secondRoot, points));
           }
-          return IntStream.iterate(1, bit -> job + bit < points.length && (job & bit) == 0, bit -> 2 * bit)
+          return IntStream.iterate(
+                  1, bit -> job + bit < points.length && (job & bit) == 0, bit -> 2 * bit)
               .map(bit -> job + bit)
               .filter(next -> next != secondRoot)
               .boxed()
@@ -137,7 +152,8 @@ public final class Sweep {
   }
 
   /** Solves one point. Bad input, in making the problem or in solving it, becomes its refusal. */
-  static SweepPoint solve(List<Double> values, Supplier<Design> problem, Optional<DesignResult> start) {
+  static SweepPoint solve(
+      List<Double> values, Supplier<Design> problem, Optional<DesignResult> start) {
     try {
       return new SweepPoint(values, Optional.of(warmed(problem.get(), start).solve()), "");
     } catch (BadInputException refusal) {
@@ -147,7 +163,10 @@ public final class Sweep {
 
   /** A parameter of the user's own may change the layout, and then a start is of no use. */
   static Design warmed(Design problem, Optional<DesignResult> start) {
-    return start.filter(earlier -> earlier.hasDesign() && earlier.network().hasLayoutOf(problem.network())).map(problem::startingFrom).orElse(problem);
+    return start
+        .filter(earlier -> earlier.hasDesign() && earlier.network().hasLayoutOf(problem.network()))
+        .map(problem::startingFrom)
+        .orElse(problem);
   }
 
   Network network() {

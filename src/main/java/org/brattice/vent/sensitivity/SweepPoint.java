@@ -31,7 +31,9 @@ public record SweepPoint(List<Double> values, Optional<DesignResult> result, Str
 
   /** The search's status in words, or "refused" or "not reached". */
   public String status() {
-    return result.map(found -> found.status().key().replace('_', ' ')).orElse(refusal.isEmpty() ? "not reached" : "refused");
+    return result
+        .map(found -> found.status().key().replace('_', ' '))
+        .orElse(refusal.isEmpty() ? "not reached" : "refused");
   }
 
   /** What wins here, as in "fans 3, 4, 12"; the status where there is no design. */
@@ -44,6 +46,8 @@ public record SweepPoint(List<Double> values, Optional<DesignResult> result, Str
   }
 
   static String fanSet(List<String> fans) {
-    return fans.isEmpty() ? "no new fan" : (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
+    return fans.isEmpty()
+        ? "no new fan"
+        : (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
   }
 }

@@ -8,7 +8,9 @@ import org.brattice.vent.network.Network;
 import org.brattice.vent.network.Unit.Measure;
 import tech.tablesaw.api.Table;
 
-/** The points of a sweep, by rising values of its first parameter and then its second. Immutable. */
+/**
+ * The points of a sweep, by rising values of its first parameter and then its second. Immutable.
+ */
 public final class SweepResult {
   private final Sweep sweep;
   private final List<SweepPoint> points;
@@ -50,10 +52,17 @@ public final class SweepResult {
 
   /** Says so if some points have a design that is not proved optimal. */
   public List<String> warnings() {
-    long unproved = points.stream().flatMap(point -> point.design().stream()).filter(design -> design.status() != Status.OPTIMAL).count();
+    long unproved =
+        points.stream()
+            .flatMap(point -> point.design().stream())
+            .filter(design -> design.status() != Status.OPTIMAL)
+            .count();
     return unproved == 0
         ? List.of()
-        : List.of("The design is not proved optimal at " + Numbers.count(unproved, "point", "points") + "; the table gives the gap.");
+        : List.of(
+            "The design is not proved optimal at "
+                + Numbers.count(unproved, "point", "points")
+                + "; the table gives the gap.");
   }
 
   /** Goes on after an interruption, keeping the points that were finished. */
@@ -63,7 +72,12 @@ public final class SweepResult {
 
   /** What the cost is, with its unit, for a header or an axis. */
   public String costLabel() {
-    return costLabel(points.stream().flatMap(point -> point.result().stream()).map(DesignResult::network).findFirst().orElse(network()));
+    return costLabel(
+        points.stream()
+            .flatMap(point -> point.result().stream())
+            .map(DesignResult::network)
+            .findFirst()
+            .orElse(network()));
   }
 
   static String costLabel(Network network) {
@@ -79,12 +93,22 @@ public final class SweepResult {
     }
     table
         .text("status", SweepPoint::status)
-        .text("fans", point -> point.design().map(design -> String.join(", ", design.fans())).orElse(""))
+        .text(
+            "fans",
+            point -> point.design().map(design -> String.join(", ", design.fans())).orElse(""))
         .numbers(costLabel(), SweepPoint::cost)
-        .measured("air power", Measure.POWER, point -> point.design().map(design -> design.airflow().airPowerKw()).orElse(Double.NaN));
-    List<String> leaks = parameters().stream().flatMap(parameter -> parameter.leaksIn(network()).stream()).toList();
+        .measured(
+            "air power",
+            Measure.POWER,
+            point ->
+                point.design().map(design -> design.airflow().airPowerKw()).orElse(Double.NaN));
+    List<String> leaks =
+        parameters().stream().flatMap(parameter -> parameter.leaksIn(network()).stream()).toList();
     if (!leaks.isEmpty()) {
-      table.measured("leakage", Measure.FLOW, point -> point.design().map(design -> leakage(design, leaks)).orElse(Double.NaN));
+      table.measured(
+          "leakage",
+          Measure.FLOW,
+          point -> point.design().map(design -> leakage(design, leaks)).orElse(Double.NaN));
     }
     return table.notes("note", SweepResult::note).table();
   }
@@ -94,7 +118,11 @@ public final class SweepResult {
   }
 
   private static String note(SweepPoint point) {
-    return point.design().filter(design -> design.status() != Status.OPTIMAL).map(design -> "gap " + Numbers.percent(design.gap())).orElse(point.refusal());
+    return point
+        .design()
+        .filter(design -> design.status() != Status.OPTIMAL)
+        .map(design -> "gap " + Numbers.percent(design.gap()))
+        .orElse(point.refusal());
   }
 
   @Override
@@ -103,12 +131,19 @@ public final class SweepResult {
     if (finished < points.size()) {
       return "Paused after %d of %d points; resume() goes on.".formatted(finished, points.size());
     }
-    long sets = points.stream().flatMap(point -> point.design().stream()).map(DesignResult::fans).distinct().count();
+    long sets =
+        points.stream()
+            .flatMap(point -> point.design().stream())
+            .map(DesignResult::fans)
+            .distinct()
+            .count();
     long without = points.stream().filter(point -> point.design().isEmpty()).count();
     return "%s: %s%s."
         .formatted(
             Numbers.count(points.size(), "point", "points"),
             Numbers.count(sets, "set of fans wins", "sets of fans win"),
-            without == 0 ? "" : ", and " + Numbers.count(without, "point has", "points have") + " no design");
+            without == 0
+                ? ""
+                : ", and " + Numbers.count(without, "point has", "points have") + " no design");
   }
 }

@@ -47,7 +47,9 @@ final class TableColumns<T> {
   }
 
   TableColumns<T> parameter(String prefix, Parameter parameter, ToDoubleFunction<T> cell) {
-    return numbers(prefix + parameter.label(network), row -> parameter.shown(network, cell.applyAsDouble(row)));
+    return numbers(
+        prefix + parameter.label(network),
+        row -> parameter.shown(network, cell.applyAsDouble(row)));
   }
 
   Table table() {

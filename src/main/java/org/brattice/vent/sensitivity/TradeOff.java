@@ -20,11 +20,14 @@ public final class TradeOff {
 
   /** The least cost with at most 1, 2, 3... fans, up to one more than the optimum installs. */
   public static SweepResult fans(Design design) {
-    List<FanSite> sites = design.network().branches().stream().flatMap(branch -> branch.site().stream()).toList();
+    List<FanSite> sites =
+        design.network().branches().stream().flatMap(branch -> branch.site().stream()).toList();
     int required = (int) sites.stream().filter(FanSite::isRequired).count();
     DesignResult free = design.maxFans(sites.size()).solve();
     int most = free.hasDesign() ? Math.min(sites.size(), free.fans().size() + 1) : sites.size();
-    return Sweep.of(design).at(Parameter.maxFans(), IntStream.rangeClosed(required, most).asDoubleStream().toArray()).run();
+    return Sweep.of(design)
+        .at(Parameter.maxFans(), IntStream.rangeClosed(required, most).asDoubleStream().toArray())
+        .run();
   }
 
   /** See {@link #leakage(Design, Object...)}. */
@@ -32,7 +35,9 @@ public final class TradeOff {
     return leakage(Design.of(network), leaks);
   }
 
-  /** The least cost with {@linkplain Parameter#leakage leaks} from a quarter to twice their size. */
+  /**
+   * The least cost with {@linkplain Parameter#leakage leaks} from a quarter to twice their size.
+   */
   public static SweepResult leakage(Design design, Object... leaks) {
     return Sweep.of(design).at(Parameter.leakage(leaks), LEAK_SIZES).run();
   }

@@ -19,8 +19,12 @@ import org.junit.jupiter.api.Test;
 
 /** Every view can be painted, at the edges of its input too. */
 class SensitivityViewsTest {
-  private final Network built = Network.of(Branch.of("fan", "S", "A", 0).withFan(400), Branch.of("<face>", "A", "S", 1).withMinFlow(20));
-  private final Network planned = built.vary("fan", b -> b.withSite(FanSite.required().withMaxPressure(1000)));
+  private final Network built =
+      Network.of(
+          Branch.of("fan", "S", "A", 0).withFan(400),
+          Branch.of("<face>", "A", "S", 1).withMinFlow(20));
+  private final Network planned =
+      built.vary("fan", b -> b.withSite(FanSite.required().withMaxPressure(1000)));
   private final Parameter flow = Parameter.requiredFlow("<face>");
 
   private static int pictures(Object value) {
@@ -48,7 +52,10 @@ class SensitivityViewsTest {
 
   @Test
   void largeHeatMapShowsTheBusiestBranches() {
-    assertThat(SensitivityCharts.heatMap(FlowDerivatives.of(RandomNetworks.grid(20)).byResistance()).getHeatMapSeries().getXData())
+    assertThat(
+            SensitivityCharts.heatMap(FlowDerivatives.of(RandomNetworks.grid(20)).byResistance())
+                .getHeatMapSeries()
+                .getXData())
         .hasSize(24)
         .anyMatch("fan"::equals);
   }
@@ -56,7 +63,8 @@ class SensitivityViewsTest {
   @Test
   void sweepsArePicturedWhereTheyHaveADesign() {
     assertThat(pictures(Sweep.of(planned).at(flow, 20).run())).isOne();
-    assertThat(pictures(Sweep.of(planned).at(flow, 20, 50).at(Parameter.nvp("fan"), 0).run())).isOne();
+    assertThat(pictures(Sweep.of(planned).at(flow, 20, 50).at(Parameter.nvp("fan"), 0).run()))
+        .isOne();
     assertThat(pictures(Sweep.of(planned).at(flow, 50, 60).run())).isZero();
     assertThat(pictures(Stability.of(planned, flow))).isOne();
     assertThat(pictures(Stability.of(planned, flow, 50, 60))).isZero();
@@ -64,7 +72,8 @@ class SensitivityViewsTest {
 
   @Test
   void samplesAndComparisonsArePictured() {
-    assertThat(pictures(MonteCarlo.of(built).spread(0).faces("fan", "<face>").samples(5).run())).isEqualTo(2);
+    assertThat(pictures(MonteCarlo.of(built).spread(0).faces("fan", "<face>").samples(5).run()))
+        .isEqualTo(2);
     assertThat(pictures(Scenario.of(built).close("<face>").compareFlows())).isOne();
     assertThat(pictures(Scenario.of(planned).set(flow, 50).compareDesigns())).isZero();
   }

@@ -52,23 +52,32 @@ class MarginalCostsTest {
     assertThat(costs.requirement("x").whenRaised()).isCloseTo(1.6, within(1e-6));
     assertThat(costs.requirement("x").whenLowered()).isCloseTo(0.4, within(1e-6));
     assertThat(costs.resistance("fan").isUnique()).isTrue();
-    assertThat(costs.table().stringColumn("unique").asList()).containsExactly("no", "no", "no", "no", "yes");
+    assertThat(costs.table().stringColumn("unique").asList())
+        .containsExactly("no", "no", "no", "no", "yes");
     assertThat(costs.table().columnNames()).contains("when lowered", "when raised");
   }
 
   @Test
   void fixedFlowsInSeriesCannotMoveAlone() {
-    Network series = Network.of(TWO_FACES.branch("fan").withFixedFlow(20), Branch.of("x", "A", "S", 1).withFixedFlow(20));
+    Network series =
+        Network.of(
+            TWO_FACES.branch("fan").withFixedFlow(20),
+            Branch.of("x", "A", "S", 1).withFixedFlow(20));
     MarginalCost cost = costs(series).requirement("x");
-    assertThat(List.of(cost.whenLowered(), cost.whenRaised())).containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    assertThat(List.of(cost.whenLowered(), cost.whenRaised()))
+        .containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   @Test
   void fanLimitsThatBindHaveACost() {
-    MarginalCost power = costs(TWO_FACES.vary("fan", b -> b.withSite(FanSite.required().withMinPower(50)))).all().get(0);
+    MarginalCost power =
+        costs(TWO_FACES.vary("fan", b -> b.withSite(FanSite.required().withMinPower(50))))
+            .all()
+            .get(0);
     assertThat(power.item()).isEqualTo(MarginalCost.Item.MIN_FAN_POWER);
     assertThat(power.rate()).isCloseTo(1, within(1e-6));
-    MarginalCosts costs = costs(TWO_FACES.vary("fan", b -> b.withSite(FanSite.required().withMinPressure(900))));
+    MarginalCosts costs =
+        costs(TWO_FACES.vary("fan", b -> b.withSite(FanSite.required().withMinPressure(900))));
     assertThat(costs.all().get(0).rate()).isCloseTo(0.03, within(1e-8));
   }
 
@@ -76,12 +85,14 @@ class MarginalCostsTest {
   void tableFollowsTheUnits() {
     Table table = costs(WU.withUnits(UnitSystem.IMPERIAL)).table();
     assertThat(table.getString(0, "unit")).isEqualTo("kcfm");
-    assertThat(table.doubleColumn("cost per unit (a year)").getDouble(0)).isCloseTo(4043.6 * 0.4719474, within(0.05));
+    assertThat(table.doubleColumn("cost per unit (a year)").getDouble(0))
+        .isCloseTo(4043.6 * 0.4719474, within(0.05));
   }
 
   @Test
   void noDesignHasNoRates() {
-    assertThatThrownBy(() -> costs(TWO_FACES.vary("fan", b -> b.withMaxFlow(5)))).hasMessageContaining("Infeasible");
+    assertThatThrownBy(() -> costs(TWO_FACES.vary("fan", b -> b.withMaxFlow(5))))
+        .hasMessageContaining("Infeasible");
   }
 
   @Property(tries = 8, seed = "1")
@@ -89,7 +100,9 @@ class MarginalCostsTest {
     Random random = new Random(seed);
     Network network =
         WU.varyAll(b -> b.withResistance(b.resistance() * random.nextDouble(0.7, 1.4)))
-            .vary(7, b -> b.withFan(new FanCurve(200, 1, -0.02)).withMaxFlow(random.nextDouble(60, 80)))
+            .vary(
+                7,
+                b -> b.withFan(new FanCurve(200, 1, -0.02)).withMaxFlow(random.nextDouble(60, 80)))
             .vary(11, b -> b.withNvp(60).withMinFlow(random.nextDouble(15, 35)));
     Design problem = Design.of(network).fans(10, 12);
     DesignResult result = problem.solve();
@@ -97,8 +110,15 @@ class MarginalCostsTest {
     MarginalCosts costs = MarginalCosts.of(result);
     for (MarginalCost cost : costs.all().subList(0, 6)) {
       double step = 1e-5 * cost.value();
-      double raised = problem.on(network.vary(cost.branch(), b -> raise(b, cost, step))).startingFrom(result).solve().objective();
-      assertThat((raised - result.objective()) / step).as("%s", cost).isCloseTo(cost.whenRaised(), withinPercentage(0.1));
+      double raised =
+          problem
+              .on(network.vary(cost.branch(), b -> raise(b, cost, step)))
+              .startingFrom(result)
+              .solve()
+              .objective();
+      assertThat((raised - result.objective()) / step)
+          .as("%s", cost)
+          .isCloseTo(cost.whenRaised(), withinPercentage(0.1));
     }
   }
 

@@ -13,6 +13,7 @@ import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.FanCurve;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.UnitSystem;
 import org.junit.jupiter.api.Test;
 
 /** Networks whose flows can be worked out by hand. */
@@ -169,6 +170,26 @@ class SplittingTest {
   }
 
   @Test
+  void messagesFollowTheUnits() {
+    Network imperial =
+        Network.of(in("f", 1).withFan(800), out("face", 1).withMinFlow(47.19474))
+            .withUnits(UnitSystem.IMPERIAL);
+    FlowResult result = Splitting.of(imperial).solve();
+    assertThat(result.warnings())
+        .containsExactly("Branch face carries 42.3776 kcfm, below its least flow of 100 kcfm.");
+    assertThat(result.toString()).contains("21.456 hp");
+  }
+
+  @Test
+  void asBuiltNetworkRemembersWhatAFixedFlowRequired() {
+    Network built =
+        solve(in("f", 1).withFan(1000), out("face", 1).withFixedFlow(20)).airflow().asBuilt();
+    assertThat(Splitting.of(built).solve().warnings()).isEmpty();
+    assertThat(Splitting.of(built.vary("f", b -> b.withFan(250))).solve().warnings())
+        .containsExactly("Branch face carries 10 m³/s, below its least flow of 20 m³/s.");
+  }
+
+  @Test
   void undrivenNetworkSaysSo() {
     assertThat(solve(in("a", 1), out("b", 1)).warnings())
         .singleElement()
@@ -188,7 +209,8 @@ class SplittingTest {
 
   @Test
   void equalFansDoNotHideTinyResistances() {
-    FlowResult result = solve(in("f", 1e-9).withFan(3000), in("g", 4e-9).withFan(3000), out("mine", 3e7));
+    FlowResult result =
+        solve(in("f", 1e-9).withFan(3000), in("g", 4e-9).withFan(3000), out("mine", 3e7));
     assertThat(result.flow("f") / result.flow("g")).isCloseTo(2, within(1e-6));
   }
 

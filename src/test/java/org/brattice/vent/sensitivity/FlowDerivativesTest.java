@@ -17,7 +17,8 @@ import org.brattice.vent.sensitivity.Influences.Influence;
 import org.junit.jupiter.api.Test;
 
 class FlowDerivativesTest {
-  private final Network loop = Network.of(Branch.of("fan", "S", "A", 0.5).withFan(800), Branch.of("face", "A", "S", 1.5));
+  private final Network loop =
+      Network.of(Branch.of("fan", "S", "A", 0.5).withFan(800), Branch.of("face", "A", "S", 1.5));
 
   @Property(tries = 40, seed = "1")
   void derivativesAgreeWithFiniteDifferences(@ForAll long seed) {
@@ -27,7 +28,8 @@ class FlowDerivativesTest {
     assertAgrees(derivatives.byNvp(), Parameter::nvp, 1e-4);
   }
 
-  private static void assertAgrees(DerivativeMatrix matrix, Function<String, Parameter> parameterOf, double step) {
+  private static void assertAgrees(
+      DerivativeMatrix matrix, Function<String, Parameter> parameterOf, double step) {
     Network network = matrix.network();
     double[][] values = matrix.values();
     for (int k = 0; k < matrix.columns().size(); k++) {
@@ -36,7 +38,10 @@ class FlowDerivativesTest {
       double[] above = Splitting.of(parameter.set(network, value + step)).solve().airflow().flows();
       double[] below = Splitting.of(parameter.set(network, value - step)).solve().airflow().flows();
       for (int j = 0; j < above.length; j++) {
-        assertThat(values[j][k]).isCloseTo((above[j] - below[j]) / (2 * step), within(1e-4 * Math.abs(values[j][k]) + 1e-10 / step));
+        assertThat(values[j][k])
+            .isCloseTo(
+                (above[j] - below[j]) / (2 * step),
+                within(1e-4 * Math.abs(values[j][k]) + 1e-10 / step));
       }
     }
     assertThat(matrix.ofFlows("b1").values()[0]).containsExactly(values[1], within(1e-7));
@@ -44,14 +49,21 @@ class FlowDerivativesTest {
 
   @Test
   void stalledFanHasItsNegativeSlopeInTheJacobian() {
-    Network stalled = loop.vary("fan", b -> b.withFan(new FanCurve(600, 40, -1))).vary("face", b -> b.withResistance(8.5));
-    assertThat(FlowDerivatives.of(stalled).byNvp().get("face", "fan")).isCloseTo(1.0 / (2 * 10 * 10 - 40), within(1e-12));
+    Network stalled =
+        loop.vary("fan", b -> b.withFan(new FanCurve(600, 40, -1)))
+            .vary("face", b -> b.withResistance(8.5));
+    assertThat(FlowDerivatives.of(stalled).byNvp().get("face", "fan"))
+        .isCloseTo(1.0 / (2 * 10 * 10 - 40), within(1e-12));
   }
 
   @Test
   void stillAndUndeterminedLoopsAreMarked() {
     Network odd =
-        loop.plus(Branch.of("p", "A", "D", 1), Branch.of("q", "A", "D", 1), Branch.of("y", "A", "E", 0), Branch.of("z", "A", "E", 0));
+        loop.plus(
+            Branch.of("p", "A", "D", 1),
+            Branch.of("q", "A", "D", 1),
+            Branch.of("y", "A", "E", 0),
+            Branch.of("z", "A", "E", 0));
     FlowDerivatives derivatives = FlowDerivatives.of(odd);
     assertThat(derivatives.byNvp().get("q", "p")).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(derivatives.byNvp().get("face", "p")).isCloseTo(0, within(1e-9));
@@ -63,7 +75,8 @@ class FlowDerivativesTest {
   @Test
   void influencesAreRankedAndSolvedAgain() {
     Influences influences = FlowDerivatives.of(loop).influencesOn("face");
-    assertThat(influences.table().stringColumn("changed").asList()).containsExactly("pressure of fan fan", "resistance of face", "resistance of fan");
+    assertThat(influences.table().stringColumn("changed").asList())
+        .containsExactly("pressure of fan fan", "resistance of face", "resistance of fan");
     Influence fan = influences.all().get(0);
     assertThat(fan.estimate()).isCloseTo(1, within(1e-9));
     assertThat(fan.whenRaised()).isCloseTo(Math.sqrt(440) - 20, within(1e-9));
@@ -79,6 +92,7 @@ class FlowDerivativesTest {
   @Test
   void tableFollowsTheUnitsAndKeepsIdsThatDifferInCase() {
     Network imperial = loop.vary("face", b -> b.withId("FAN")).withUnits(UnitSystem.IMPERIAL);
-    assertThat(FlowDerivatives.of(imperial).byNvp().table().doubleColumn(2).getDouble(0)).isCloseTo(249.089 / 80 / 0.4719474, within(1e-9));
+    assertThat(FlowDerivatives.of(imperial).byNvp().table().doubleColumn(2).getDouble(0))
+        .isCloseTo(249.089 / 80 / 0.4719474, within(1e-9));
   }
 }

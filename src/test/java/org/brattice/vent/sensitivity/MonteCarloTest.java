@@ -20,16 +20,24 @@ class MonteCarloTest {
   @Test
   void chanceOfFallingShortIsThatOfTheLogNormal() {
     FaceFlows face = MonteCarlo.of(open).spread(0.2).samples(5000).run().face("face");
-    NormalDistribution logFlow = new NormalDistribution(Math.log(20), Math.sqrt(Math.log(1.04)) / 2);
-    assertThat(face.chanceShort()).isCloseTo(logFlow.cumulativeProbability(Math.log(19)), within(0.02));
-    assertThat(face.percentile(5)).isCloseTo(Math.exp(logFlow.inverseCumulativeProbability(0.05)), within(0.15));
+    NormalDistribution logFlow =
+        new NormalDistribution(Math.log(20), Math.sqrt(Math.log(1.04)) / 2);
+    assertThat(face.chanceShort())
+        .isCloseTo(logFlow.cumulativeProbability(Math.log(19)), within(0.02));
+    assertThat(face.percentile(5))
+        .isCloseTo(Math.exp(logFlow.inverseCumulativeProbability(0.05)), within(0.15));
   }
 
   /** Of the face's 4 N·s²/m⁸ as built, 3 are its regulator's. */
   @Test
   void regulatorKeepsItsResistance() {
     double[] free = MonteCarlo.of(open).samples(20).run().face("face").samples();
-    double[] held = MonteCarlo.of(mine(Branch.of("face", "A", "S", 1).withFixedFlow(10))).samples(20).run().face("face").samples();
+    double[] held =
+        MonteCarlo.of(mine(Branch.of("face", "A", "S", 1).withFixedFlow(10)))
+            .samples(20)
+            .run()
+            .face("face")
+            .samples();
     for (int s = 0; s < free.length; s++) {
       assertThat(held[s]).isCloseTo(Math.sqrt(400 / (3 + 400 / (free[s] * free[s]))), within(1e-8));
     }
@@ -37,8 +45,11 @@ class MonteCarloTest {
 
   @Test
   void requirementAgainstTheArrowIsShortWhenTooLittleRunsThatWay() {
-    MonteCarloResult turned = MonteCarlo.of(mine(Branch.of("face", "S", "A", 1).withMaxFlow(-19))).run();
-    assertThat(turned.face("face").chanceShort()).isEqualTo(MonteCarlo.of(open).run().face("face").chanceShort()).isPositive();
+    MonteCarloResult turned =
+        MonteCarlo.of(mine(Branch.of("face", "S", "A", 1).withMaxFlow(-19))).run();
+    assertThat(turned.face("face").chanceShort())
+        .isEqualTo(MonteCarlo.of(open).run().face("face").chanceShort())
+        .isPositive();
   }
 
   @Test

@@ -23,7 +23,9 @@ class SweepTest {
 
   /** The air power is R·Q³, and the fan can give up to 1,000 Pa. */
   private static final Network LOOP =
-      Network.of(Branch.of("fan", "S", "A", 0).withSite(FanSite.required().withMaxPressure(1000)), Branch.of("face", "A", "S", 1).withMinFlow(20));
+      Network.of(
+          Branch.of("fan", "S", "A", 0).withSite(FanSite.required().withMaxPressure(1000)),
+          Branch.of("face", "A", "S", 1).withMinFlow(20));
 
   /** Each face wastes 10·(1,000 − its own loss) W unless the hardest ones have boosters. */
   private static final Network THREE_FACES =
@@ -40,7 +42,11 @@ class SweepTest {
 
   @Test
   void gridHasTheKnownCostAtEachPointAndRowsForTheRest() {
-    SweepResult sweep = Sweep.of(LOOP).over(Parameter.requiredFlow("face"), 10, 40, 4).at(Parameter.resistance("face"), 2, -1, 1).run();
+    SweepResult sweep =
+        Sweep.of(LOOP)
+            .over(Parameter.requiredFlow("face"), 10, 40, 4)
+            .at(Parameter.resistance("face"), 2, -1, 1)
+            .run();
     assertThat(sweep.points()).hasSize(12);
     for (SweepPoint point : sweep.points()) {
       double flow = point.values().get(0);
@@ -50,31 +56,37 @@ class SweepTest {
       } else if (resistance * flow * flow > 1000) {
         assertThat(point.status()).isEqualTo("infeasible");
       } else {
-        assertThat(point.cost()).isCloseTo(resistance * Math.pow(flow, 3) / 1000, withinPercentage(1e-4));
+        assertThat(point.cost())
+            .isCloseTo(resistance * Math.pow(flow, 3) / 1000, withinPercentage(1e-4));
       }
     }
-    assertThat(sweep.table().stringColumn("status").asSet()).containsOnly("optimal", "infeasible", "refused");
+    assertThat(sweep.table().stringColumn("status").asSet())
+        .containsOnly("optimal", "infeasible", "refused");
   }
 
   @Test
   void everyPointIsReachedWhateverTheirNumber() {
     for (int count = 2; count < 12; count++) {
-      assertThat(Sweep.of(LOOP).over(Parameter.nvp("face"), 0, 9, count).run().isComplete()).isTrue();
+      assertThat(Sweep.of(LOOP).over(Parameter.nvp("face"), 0, 9, count).run().isComplete())
+          .isTrue();
     }
-    assertThat(Sweep.of(LOOP).at(Parameter.nvp("face"), 400).run().points().get(0).cost()).isCloseTo(0, within(1e-6));
+    assertThat(Sweep.of(LOOP).at(Parameter.nvp("face"), 400).run().points().get(0).cost())
+        .isCloseTo(0, within(1e-6));
   }
 
   @Test
   void warmStartsDoNotHideABetterSetOfFans() {
     for (SweepPoint point : Sweep.of(WU).at(Parameter.requiredFlow(1), 36, 50, 85).run().points()) {
       Network varied = WU.vary(1, b -> b.withFixedFlow(point.values().get(0)));
-      assertThat(point.cost()).isCloseTo(Design.of(varied).solve().objective(), withinPercentage(0.01));
+      assertThat(point.cost())
+          .isCloseTo(Design.of(varied).solve().objective(), withinPercentage(0.01));
     }
   }
 
   @Test
   void mistakeThatSpoilsEveryPointIsThrown() {
-    assertThatThrownBy(() -> Sweep.of(LOOP).at(Parameter.resistance("shaft"), 1, 2).run()).hasMessage("The network has no branch shaft.");
+    assertThatThrownBy(() -> Sweep.of(LOOP).at(Parameter.resistance("shaft"), 1, 2).run())
+        .hasMessage("The network has no branch shaft.");
   }
 
   @Test
@@ -105,14 +117,19 @@ class SweepTest {
   @Test
   void costAgainstNumberOfFansMatchesThePublishedSets() {
     List<SweepPoint> points = TradeOff.fans(WU).points();
-    assertThat(points).extracting(SweepPoint::winner).containsExactly("fan 12", "fans 10, 12", "fans 3, 4, 12", "fans 3, 4, 12");
+    assertThat(points)
+        .extracting(SweepPoint::winner)
+        .containsExactly("fan 12", "fans 10, 12", "fans 3, 4, 12", "fans 3, 4, 12");
     assertThat(points.get(1).cost()).isCloseTo(168_743.35, within(0.05));
   }
 
   @Test
   void leaksPassAirInProportionToTheirSize() {
-    Table table = TradeOff.leakage(LOOP.plus(Branch.of("door", "A", "S", 100).withName("Leaking door"))).table();
-    assertThat(table.doubleColumn("leakage (m³/s)").asDoubleArray()).containsExactly(new double[] {0.5, 1, 1.5, 2, 3, 4}, within(1e-5));
+    Table table =
+        TradeOff.leakage(LOOP.plus(Branch.of("door", "A", "S", 100).withName("Leaking door")))
+            .table();
+    assertThat(table.doubleColumn("leakage (m³/s)").asDoubleArray())
+        .containsExactly(new double[] {0.5, 1, 1.5, 2, 3, 4}, within(1e-5));
     assertThatThrownBy(() -> TradeOff.leakage(LOOP)).hasMessageContaining("Give the ids");
   }
 
@@ -128,7 +145,9 @@ class SweepTest {
   @Test
   void setThatWinsAtNeitherEndIsFound() {
     Stability stability = Stability.of(THREE_FACES, Parameter.boosterCost(), 0.5, 100);
-    assertThat(stability.stretches()).extracting(Stability.Stretch::winner).containsExactly("fans main, x, y", "fans main, x", "fan main");
+    assertThat(stability.stretches())
+        .extracting(Stability.Stretch::winner)
+        .containsExactly("fans main, x, y", "fans main, x", "fan main");
     assertThat(stability.breakEvens().get(0)).isCloseTo(3, within(1e-5));
     assertThat(stability.breakEvens().get(1)).isCloseTo(12, within(1e-5));
   }
