@@ -1,6 +1,9 @@
 package org.brattice.plot.sensitivity;
 
 import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.brattice.core.BadInputException;
@@ -49,7 +52,12 @@ final class DerivativeCharts {
     List<String> rows = new ArrayList<>();
     matrix.rows().forEach(id -> rows.add(0, Charts.label(id)));
     chart.addSeries("flow", columns, rows, cells);
-    chart.getStyler().setMin(largest > 0 ? -largest : -1).setMax(largest > 0 ? largest : 1);
+    // The legend prints the ends of the scale in full, so they are rounded first.
+    double end =
+        largest > 0
+            ? new BigDecimal(largest).round(new MathContext(2, RoundingMode.UP)).doubleValue()
+            : 1;
+    chart.getStyler().setMin(-end).setMax(end);
     if (columns.size() * (2 + columns.stream().mapToInt(String::length).max().orElse(0)) > 80) {
       chart.getStyler().setXAxisLabelRotation(90);
     }

@@ -8,6 +8,7 @@ import org.brattice.core.Numbers;
 import org.brattice.core.Status;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Network;
+import tech.tablesaw.api.Table;
 
 /** The best design that a search found, and the proven bound below which there is none. */
 public final class DesignResult {
@@ -110,6 +111,13 @@ public final class DesignResult {
   /** The network with the design's devices built in; see {@link Airflow#asBuilt()}. */
   public Network asBuilt() {
     return airflow().asBuilt();
+  }
+
+  /**
+   * What each requirement, fan limit and resistance costs at the margin; see {@link MarginalCosts}.
+   */
+  public Table marginalCosts() {
+    return MarginalCosts.of(this).table();
   }
 
   @Override
