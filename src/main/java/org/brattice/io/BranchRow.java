@@ -1,5 +1,7 @@
 package org.brattice.io;
 
+import org.brattice.io.table.Spelling;
+
 import static org.brattice.io.Field.FAN;
 import static org.brattice.io.Field.FAN_A;
 import static org.brattice.io.Field.FAN_B;
@@ -9,7 +11,7 @@ import static org.brattice.io.Field.FAN_MAX_PRESSURE;
 import static org.brattice.io.Field.FAN_MIN_POWER;
 import static org.brattice.io.Field.FAN_MIN_PRESSURE;
 import static org.brattice.io.Field.FAN_PRESSURE;
-import static org.brattice.io.Field.FAN_SPEED;
+import static org.brattice.io.Field.FAN_SPEED_RATIO;
 import static org.brattice.io.Field.FIXED_FLOW;
 import static org.brattice.io.Field.MAX_FLOW;
 import static org.brattice.io.Field.MAX_VELOCITY;
@@ -175,9 +177,9 @@ final class BranchRow {
     if (pressure != 0) {
       fan = Optional.of(FanCurve.constant(pressure));
     }
-    double speed = columns.amount(row, FAN_SPEED, 1);
+    double speed = columns.amount(row, FAN_SPEED_RATIO, 1);
     if (speed > 10) {
-      columns.fault(row, FAN_SPEED, "it must be a ratio to the rated speed, such as 0.9");
+      columns.fault(row, FAN_SPEED_RATIO, "it must be a ratio to the rated speed, such as 0.9");
     }
     return speed == 1 || !(speed <= 10) ? fan : fan.map(rated -> rated.atSpeed(speed));
   }
@@ -209,7 +211,7 @@ final class BranchRow {
   }
 
   private String word(Field field) {
-    return row.shown(columns.place(field)).toLowerCase(Locale.ROOT);
+    return given(field) ? Spelling.key(row.shown(columns.place(field))) : "";
   }
 
   private boolean given(Field field) {

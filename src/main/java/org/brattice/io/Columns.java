@@ -1,5 +1,8 @@
 package org.brattice.io;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import static org.brattice.io.table.Spelling.quote;
 
 import java.util.ArrayList;
@@ -21,31 +24,30 @@ final class Columns {
   private static final Set<String> NOTHING =
       Set.of("", "-", "--", "–", "—", "n/a", "na", "none", "null");
 
-  private final Sheet sheet;
+  private static final Pattern NUMBER_AND_UNIT =
+Pattern.compile("([+-]?[\\d.,]++(?:[eE][+-]?\\d++)?+)\\h*(\\p{L}.{0,30})");
+
+private final Sheet sheet;
   private final Set<Field> fields;
-  private final Map<Field, Integer> places = new EnumMap<>(Field.class);
-  private final Map<Field, Unit> stated = new EnumMap<>(Field.class);
-  private final List<Integer> unknown = new ArrayList<>();
+  private final Map<Field, Integer> places;
+  private final Map<Field, Unit> stated;
+  private final List<Integer> unknown;
   private final List<Sheet.Row> rows;
   private UnitSystem system = UnitSystem.SI;
 
   Columns(Sheet sheet, Set<Field> fields) {
     this.sheet = sheet;
     this.fields = fields;
-    List<String> headers = sheet.headers();
-    List<Sheet.Row> all = sheet.rows();
-    Optional<Sheet.Row> unitRow = all.stream().findFirst().filter(this::holdsUnits);
-    rows = unitRow.isPresent() ? all.subList(1, all.size()) : all;
-    for (int i = 0; i < headers.size(); i++) {
-      int column = i;
-      Optional<Heading> heading = Heading.of(headers.get(i), fields);
-      if (heading.isPresent()) {
-        match(i, heading.get(), unitRow.map(row -> row.shown(column)).orElse(""));
-      } else {
-        unknown.add(i);
-        sheet.markAsText(i);
-      }
-    }
+    ColumnMatch match = new ColumnMatch(sheet, fields);
+    places = match.places;
+    stated = match.units;
+    unknown = match.unknown;
+    rows = match.rows;
+  }
+
+  /** Whether a text stands for no value. */
+  static boolean isNothing(String text) {
+    return text.length() <= 4 && NOTHING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a sheet has all the {@code needed} fields. */
@@ -126,7 +128,7 @@ final class Columns {
 
   /** Warns of each column that holds something but is not read. */
   void warnOfUnknown() {
-    List<String> known = fields.stream().map(Field::header).toList();
+    List<String> known = fields.stream().filter(f -> f == Field.FLOW || !Field.OF_RESULTS.contains(f)).map(Field::header).toList();
     for (int column : unknown) {
       String header = sheet.headers().get(column);
       if (!header.isEmpty()) {
@@ -147,8 +149,7 @@ final class Columns {
 
   /** Whether a cell gives a value. */
   boolean isGiven(Sheet.Row row, Field field) {
-    int column = place(field);
-    return !row.isEmpty(column) && !NOTHING.contains(row.shown(column).toLowerCase(Locale.ROOT));
+    return has(field) && !isNothing(row.shown(place(field)));
   }
 
   /** A finite number in SI, or {@code fallback} for an empty cell; NaN after a fault. */
@@ -156,14 +157,7 @@ final class Columns {
     if (!isGiven(row, field)) {
       return fallback;
     }
-    Optional<String> digits = row.digits(place(field));
-    if (digits.isEmpty()) {
-      return Double.NaN;
-    }
-    double value = Double.parseDouble(digits.get());
-    if (field.measure() != null && Double.isFinite(value)) {
-      value = Conversion.toSi(digits.get(), unit(field));
-    }
+    double value = withOwnUnit(row, field).orElseGet(() -> inColumnUnit(row, field));
     // An infinite limit is no limit.
     if (Double.isInfinite(value) && value != fallback) {
       return fault(row, field, shown(row, field) + " is not a finite number");
@@ -177,12 +171,6 @@ final class Columns {
     return value < 0
         ? fault(row, field, shown(row, field) + " is negative: it must be 0 or more")
         : value;
-  }
-
-  /** As {@link #number}, for a value above 0; NaN for an empty cell. */
-  double size(Sheet.Row row, Field field) {
-    double value = number(row, field, Double.NaN);
-    return value <= 0 ? fault(row, field, shown(row, field) + " must be above 0") : value;
   }
 
   /** Notes a fault of a cell, and gives NaN. */
@@ -200,44 +188,24 @@ final class Columns {
     return quote(row.shown(place(field)));
   }
 
-  private void match(int column, Heading heading, String unitBelow) {
-    Field field = heading.field();
-    String header = sheet.headers().get(column);
-    Integer other = places.putIfAbsent(field, column);
-    if (other != null) {
-      sheet.headerFault(
-          "columns %s and %s both give '%s'. Rename or remove one"
-              .formatted(quote(sheet.headers().get(other)), quote(header), field.header()));
+  /** The number and the unit in a cell such as "30 kcfm", in SI. */
+  private Optional<Double> withOwnUnit(Sheet.Row row, Field field) {
+    Matcher cell = NUMBER_AND_UNIT.matcher(row.shown(place(field)));
+    if (field.measure() == null || !cell.matches()) {
+      return Optional.empty();
     }
-    if (field.measure() == null) {
-      if (field != Field.FAN_COST && field != Field.FAN_SPEED) {
-        sheet.markAsText(column);
-      }
-      return;
-    }
-    String unit = heading.unit().isEmpty() ? unitBelow : heading.unit();
-    if (!NOTHING.contains(unit)) {
-      UnitNames.find(unit, field.measure())
-          .ifPresentOrElse(
-              found -> stated.put(field, found),
-              () ->
-                  sheet.headerFault(
-                      "column %s has the unit %s, which is not one of %s"
-                          .formatted(
-                              quote(header), quote(unit), UnitNames.choices(field.measure()))));
-    }
+    return UnitNames.find(cell.group(2), field.measure())
+        .map(
+            unit ->
+                row.digits(place(field), cell.group(1))
+                    .map(digits -> Conversion.toSi(digits, unit))
+                    .orElse(Double.NaN));
   }
 
-  /** Whether a row is the second line of the header: no numbers, and a unit under a measure. */
-  private boolean holdsUnits(Sheet.Row row) {
-    List<String> headers = sheet.headers();
-    return IntStream.range(0, headers.size()).noneMatch(row::isNumber)
-        && IntStream.range(0, headers.size())
-            .anyMatch(
-                i ->
-                    Heading.of(headers.get(i), fields)
-                        .filter(heading -> heading.field().measure() != null)
-                        .flatMap(h -> UnitNames.find(row.shown(i), h.field().measure()))
-                        .isPresent());
+  private double inColumnUnit(Sheet.Row row, Field field) {
+    String digits = row.digits(place(field)).orElse("NaN");
+    double value = Double.parseDouble(digits);
+    boolean converts = field.measure() != null && Double.isFinite(value);
+    return converts ? Conversion.toSi(digits, unit(field)) : value;
   }
 }

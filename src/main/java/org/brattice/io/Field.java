@@ -33,7 +33,7 @@ enum Field {
   FAN_A(Measure.PRESSURE, ""),
   FAN_B(Measure.FAN_SLOPE, ""),
   FAN_C(Measure.RESISTANCE, ""),
-  FAN_SPEED(null, "fan speed ratio|speed ratio"),
+  FAN_SPEED_RATIO(null, "speed ratio"),
   FAN(null, "fan site|fan allowed|booster|booster allowed"),
   FAN_MIN_PRESSURE(Measure.PRESSURE, "min fan pressure"),
   FAN_MAX_PRESSURE(Measure.PRESSURE, "max fan pressure"),
@@ -80,6 +80,11 @@ enum Field {
   /** What the column measures; null for text and plain numbers. */
   Measure measure() {
     return measure;
+  }
+
+  /** Whether the column holds numbers. */
+  boolean isNumeric() {
+    return measure != null || this == FAN_COST || this == FAN_SPEED_RATIO;
   }
 
   /** The unit of a column with a measure in a system of units. */

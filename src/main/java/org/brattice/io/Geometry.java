@@ -31,9 +31,9 @@ final class Geometry {
   Geometry(Columns columns, Sheet.Row row) {
     this.columns = columns;
     this.row = row;
-    double width = columns.size(row, WIDTH);
-    double height = columns.size(row, HEIGHT);
-    double diameter = columns.size(row, DIAMETER);
+    double width = size(WIDTH);
+    double height = size(HEIGHT);
+    double diameter = size(DIAMETER);
     if (isRectangle() && given(DIAMETER)) {
       columns.fault(row, DIAMETER, "the airway has both a diameter and a width and height");
     } else if (isRectangle()) {
@@ -44,8 +44,8 @@ final class Geometry {
       perimeter = Math.PI * diameter;
     }
     // A measured area or perimeter, as of an arched drift, overrides that of the plain shape.
-    area = given(AREA) ? columns.size(row, AREA) : area;
-    perimeter = given(PERIMETER) ? columns.size(row, PERIMETER) : perimeter;
+    area = given(AREA) ? size(AREA) : area;
+    perimeter = given(PERIMETER) ? size(PERIMETER) : perimeter;
   }
 
   /** Whether the row gives a cross-section. */
@@ -102,6 +102,16 @@ final class Geometry {
   }
 
   private boolean given(Field field) {
-    return columns.isGiven(row, field);
+    // Beside a resistance, a size of 0 is a blank that the spreadsheet has filled in.
+    return columns.isGiven(row, field)
+        && !(columns.isGiven(row, Field.RESISTANCE) && columns.number(row, field, 0) == 0);
+  }
+
+  /** A value above 0; NaN for none. */
+  private double size(Field field) {
+    double value = given(field) ? columns.number(row, field, 0) : Double.NaN;
+    return value <= 0
+        ? columns.fault(row, field, columns.shown(row, field) + " must be above 0")
+        : value;
   }
 }

@@ -42,12 +42,8 @@ final class CellNumbers {
     return digits(text.startsWith("'") ? text.substring(1) : text, column, fault);
   }
 
-  /** The number in a setting, as Java spells it. */
-  String digits(String text, Consumer<String> fault) {
-    return digits(text, -1, fault);
-  }
-
-  private String digits(String text, int column, Consumer<String> fault) {
+  /** The number in a text from a column, or from a setting for −1, as Java spells it. */
+ String digits(String text, int column, Consumer<String> fault) {
     String point = Numerals.read(text, Mark.POINT);
     if (point != null && text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return inRange(point, fault);

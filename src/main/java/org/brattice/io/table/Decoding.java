@@ -41,9 +41,11 @@ final class Decoding {
           .filter(text -> text.indexOf('\0') < 0)
           .orElseThrow(() -> notText(source));
     }
-    for (byte b : bytes) {
-      if (b == 0) {
-        throw notText(source);
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] == 0) {
+        long row = lineAt(new String(bytes, 0, i + 1, ISO_8859_1), i);
+        throw row == 1 ? notText(source) : new BadInputException(
+          "%s, row %d: there is a NUL byte, so the file is damaged or is not text.".formatted(source, row));
       }
     }
     // Legacy text is almost never valid UTF-8, so a stale declaration does no harm.
@@ -78,7 +80,8 @@ final class Decoding {
     if (declared.find()) {
       return asDeclared(bytes, declared.group(1), source);
     }
-    String fix =
+    refuseMixed(bytes, source);
+String fix =
         " Save it as UTF-8, or name its encoding in a first line such as"
             + " '# encoding: windows-1251'.";
     Matcher foreign = NOT_WESTERN.matcher(raw);
@@ -101,6 +104,18 @@ final class Decoding {
                 lineAt(raw, first),
                 fix));
     return new String(bytes, western);
+  }
+
+  /** Refuses UTF-8 with a few stray bytes, which any one encoding would garble. */
+  private static void refuseMixed(byte[] bytes, String source) {
+    String text = new String(bytes, UTF_8);
+    long stray = text.chars().filter(c -> c == '\uFFFD').count();
+    long sound = text.chars().filter(c -> c > 0x7F).count() - stray;
+    if (sound > stray || text.startsWith("\uFEFF")) {
+      throw new BadInputException(
+          "%s, row %d: a byte is not UTF-8, though the rest of the file is. Type that row again."
+              .formatted(source, lineAt(text, text.indexOf('\uFFFD'))));
+    }
   }
 
   private static String asDeclared(byte[] bytes, String name, String source) {

@@ -34,7 +34,7 @@ final class Layout {
         } else if (line.filled().size() > 2) {
           commentedOut.add(line.number());
         }
-      } else if (!repeatsHeader(line)) {
+      } else if (!repeatsHeader(line) && !isRule(line)) {
         rows.add(line);
         checkWidth(line, faults);
       }
@@ -105,6 +105,12 @@ final class Layout {
     return grid.delimiter() != Grid.WORKBOOK
         && line.text(0).equals(opening)
         && (opening.length() == 1 || opening.charAt(1) == ' ' || opening.charAt(1) == '#');
+  }
+
+  /** The line of dashes under a header in plain text or Markdown, or a Markdown fence. */
+  private static boolean isRule(Line line) {
+    return "-=:`".indexOf(line.opening().charAt(0)) >= 0
+        && line.filled().stream().allMatch(cell -> cell.matches("[-=:+]{2,}|```"));
   }
 
   /** Long printouts repeat the header on each page. */

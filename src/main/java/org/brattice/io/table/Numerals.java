@@ -54,7 +54,7 @@ final class Numerals {
       return null;
     }
     boolean point = mark == Mark.POINT;
-    String plain = ascii(text);
+    String plain = ascii(withoutCurrency(text));
     if (!(point ? WITH_POINT : WITH_COMMA).matcher(plain).matches()) {
       return null;
     }
@@ -71,6 +71,18 @@ final class Numerals {
     BigDecimal digits = new BigDecimal(number.toString()).stripTrailingZeros();
     boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
     return plain ? digits.toPlainString() : digits.toString();
+  }
+
+  private static String withoutCurrency(String text) {
+    if (text.length() < 2) {
+      return text;
+    }
+    int last = text.length() - 1;
+    if (Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL) {
+      return CellText.clean(text.substring(1));
+    }
+    boolean after = Character.getType(text.charAt(last)) == Character.CURRENCY_SYMBOL;
+    return after ? CellText.clean(text.substring(0, last)) : text;
   }
 
   private static String ascii(String text) {

@@ -21,9 +21,7 @@ final class PackedSize {
 
   private PackedSize() {}
 
-  static void check(byte[] bytes, String source) throws IOException {
-    var channel = new SeekableInMemoryByteChannel(bytes);
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
+  static void check(ZipFile zip, String source) throws IOException {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       Limits.check(source, parts.size(), Limits.WORKBOOK_PARTS, "parts in a workbook");
       long declared = 0;
@@ -36,11 +34,7 @@ final class PackedSize {
       }
       for (ZipArchiveEntry part : parts) {
         try (InputStream in = zip.getInputStream(part)) {
-          measure(in, part.getSize(), source);
-        }
-      }
-    }
-  }
+          measure(in, part.getSize(), source); } } }
 
   /** A part may lie about its size, so it is unpacked and counted, and its rows with it. */
   private static void measure(InputStream in, long declared, String source) throws IOException {

@@ -156,7 +156,7 @@ public final class Sheet {
 
   /** Part of a setting's value as a number; NaN, and a fault, where it is none. */
   public double number(Setting setting, String text) {
-    String digits = numbers.digits(text, cause -> fault(setting, cause));
+    String digits = numbers.digits(text, -1, cause -> fault(setting, cause));
     return digits == null ? Double.NaN : Double.parseDouble(digits);
   }
 
@@ -312,6 +312,11 @@ public final class Sheet {
     /** The cell's number with all its digits, as Java spells it; a fault where it is no number. */
     public Optional<String> digits(int column) {
       return Optional.ofNullable(numbers.digits(line, column, cause -> fault(column, cause)));
+    }
+
+    /** As {@link #digits(int)}, for a part of the cell's text. */
+    public Optional<String> digits(int column, String part) {
+      return Optional.ofNullable(numbers.digits(part, column, cause -> fault(column, cause)));
     }
 
     /** Whether the cell holds a number. Leaves no fault. */

@@ -1,5 +1,9 @@
 package org.brattice.io.table;
 
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,20 +38,21 @@ final class WorkbookReader {
 
   static List<Grid> grids(byte[] bytes, String file) {
     ReadingOptions withFormats = new ReadingOptions(true, true);
-    try {
-      PackedSize.check(bytes, file);
+    var channel = new SeekableInMemoryByteChannel(bytes);
+    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
+      PackedSize.check(zip, file);
       try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), withFormats)) {
-        return new WorkbookReader(file).grids(workbook);
+        return new WorkbookReader(file).grids(workbook, new MergedCells(zip));
       }
     } catch (BadInputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new BadInputException(
           file + " is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
     }
   }
 
-  private List<Grid> grids(ReadableWorkbook workbook) throws IOException {
+  private List<Grid> grids(ReadableWorkbook workbook, MergedCells merged) throws IOException, XMLStreamException {
     List<Grid> grids = new ArrayList<>();
     for (var sheet : workbook.getSheets().toList()) {
       SheetVisibility visibility = sheet.getVisibility();
@@ -57,7 +62,8 @@ final class WorkbookReader {
       String source = file + ", sheet " + Spelling.quote(sheet.getName());
       try (Stream<Row> rows = sheet.openStream()) {
         List<Line> lines = lines(rows.iterator(), source);
-        grids.add(new Grid(source, sheet.getName(), Grid.WORKBOOK, lines, List.of()));
+        merged.fillDown(sheet.getId(), lines);
+grids.add(new Grid(source, sheet.getName(), Grid.WORKBOOK, lines, List.of()));
       }
     }
     return grids;

@@ -1,0 +1,117 @@
+package org.brattice.io;
+
+import static org.brattice.io.table.Spelling.quote;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.Spelling;
+import org.brattice.vent.network.Unit;
+
+/** Matches the headers of a sheet to fields and units. A row of units may stand under them. */
+final class ColumnMatch {
+  private static final String SCALED_MONEY =
+      "(?i).*(000|thousand|million|month|week|day|hour|\\b[km]\\s?(\\p{Sc}|usd|eur)|\\p{Sc}\\s?[km]\\b).*";
+
+  final Map<Field, Integer> places = new EnumMap<>(Field.class);
+  final Map<Field, Unit> units = new EnumMap<>(Field.class);
+  final List<Integer> unknown = new ArrayList<>();
+  final List<Sheet.Row> rows;
+
+  private final Sheet sheet;
+  private final List<String> headers;
+  private final List<Optional<Heading>> headings;
+
+  ColumnMatch(Sheet sheet, Set<Field> fields) {
+    this.sheet = sheet;
+    headers = sheet.headers();
+    headings = headers.stream().map(header -> Heading.of(header, fields)).toList();
+    List<Sheet.Row> all = sheet.rows();
+    Optional<Sheet.Row> unitRow = all.stream().findFirst().filter(this::holdsUnits);
+    rows = unitRow.isPresent() ? all.subList(1, all.size()) : all;
+    for (int i = 0; i < headers.size(); i++) {
+      String below = unitRow.isPresent() ? unitRow.get().shown(i) : "";
+      if (headings.get(i).isEmpty() || !match(i, below.equals(headers.get(i)) ? "" : below)) {
+        unknown.add(i);
+        sheet.markAsText(i);
+      }
+    }
+    if (fields.contains(Field.BRANCH) && !places.containsKey(Field.BRANCH)) {
+      adoptNumbering();
+    }
+  }
+
+  /** Takes a column for its field, unless it turns out to be something else. */
+  private boolean match(int column, String unitBelow) {
+    Heading heading = headings.get(column).orElseThrow();
+    Field field = isNameBesideId(column) ? Field.NAME : heading.field();
+    String header = headers.get(column);
+    String text = heading.unit().isEmpty() ? unitBelow : heading.unit();
+    Optional<Unit> unit = unitOf(field, text);
+    boolean strange = field.measure() != null && unit.isEmpty() && !Columns.isNothing(text);
+    boolean dispensable = field == Field.NAME || Field.OF_RESULTS.contains(field);
+    // H is a height, but H (Pa) is a head.
+    boolean homonym =
+        UnitNames.isUnit(text) && !Spelling.key(header).startsWith(Spelling.key(field.header()));
+    boolean required = field == Field.RESISTANCE || field.measure() == Unit.Measure.FLOW;
+    if (dispensable ? strange || places.containsKey(field) : strange && homonym && !required) {
+      return false;
+    }
+    if (strange) {
+      sheet.headerFault(
+          "column %s has the unit %s, which is not one of %s"
+              .formatted(quote(header), quote(text), UnitNames.choices(field.measure())));
+    } else if (field == Field.FAN_COST && text.matches(SCALED_MONEY)) {
+      sheet.headerFault("column " + quote(header) + " must be in plain money per year");
+    }
+    Integer other = places.putIfAbsent(field, column);
+    if (other != null) {
+      sheet.headerFault(
+          "columns %s and %s both give '%s'. Rename or remove one"
+              .formatted(quote(headers.get(other)), quote(header), field.header()));
+    }
+    unit.ifPresent(found -> units.put(field, found));
+    if (!field.isNumeric()) {
+      sheet.markAsText(column);
+    }
+    return true;
+  }
+
+  /** Beside a column of ids, one called Airway holds names. */
+  private boolean isNameBesideId(int column) {
+    return Spelling.key(headers.get(column)).equals("airway")
+        && count(Field.BRANCH) > 1
+        && count(Field.NAME) == 0;
+  }
+
+  /** With no column of ids, one called No. or # serves. */
+  private void adoptNumbering() {
+    unknown.stream()
+        .filter(column -> headers.get(column).matches("(?i)#|№|n[or°º]\\.?|num(ber)?"))
+        .findFirst()
+        .ifPresent(column -> places.put(Field.BRANCH, column));
+    unknown.remove(places.get(Field.BRANCH));
+  }
+
+  private long count(Field field) {
+    return headings.stream().flatMap(Optional::stream).filter(h -> h.field() == field).count();
+  }
+
+  /** Whether a row has no numbers, and under a measure a unit, or anything in brackets. */
+  private boolean holdsUnits(Sheet.Row row) {
+    return IntStream.range(0, headers.size()).noneMatch(row::isNumber)
+        && IntStream.range(0, headers.size())
+            .filter(i -> headings.get(i).filter(h -> h.field().isNumeric()).isPresent())
+            .mapToObj(row::shown)
+            .anyMatch(text -> UnitNames.isUnit(text) || text.matches("[(\\[].*[)\\]]|\\p{Sc}\\D*"));
+  }
+
+  private static Optional<Unit> unitOf(Field field, String text) {
+    return field.measure() == null ? Optional.empty() : UnitNames.find(text, field.measure());
+  }
+}
