@@ -1,0 +1,110 @@
+package org.brattice.vent.design;
+
+import java.util.Arrays;
+import org.brattice.vent.network.FanSite;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.brattice.core.Status;
+import org.brattice.lp.LinearProgram;
+import org.brattice.lp.LinearPrograms;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.Network;
+
+/**
+ * A small set of requirements that cannot all be met with the fans and regulators allowed.
+ *
+ * @param requirements demands for air or for a fan, then the limits of the fans that defeat them
+ * @param isMinimal whether each of the demands was shown to be needed for the conflict
+ * @param isUnbalanced whether the flows fail to add up, so that no device could help
+ */
+record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnbalanced) {
+
+  /** The ids of the branches concerned. */
+  List<String> branches() {
+    return requirements.stream().map(Requirement::branch).filter(id -> !id.isEmpty()).distinct().toList();
+  }
+
+  /** Narrows all the requirements of an infeasible problem down to a conflict. */
+  static Conflict among(List<Requirement> all, Trials trials) {
+    // What comes first is dropped first: a bare direction of flow explains least.
+    List<Requirement> demands =
+        all.stream()
+            .filter(r -> !r.kind().isOfEquipment())
+            .sorted(Comparator.comparing(r -> r.limit() != 0))
+            .toList();
+    boolean unbalanced = isUnbalanced(trials.problem().network());
+    List<Requirement> conflict =
+        trials.smallSubset(
+            demands,
+            kept -> {
+              Design variant = trials.without(others(demands, kept));
+              return unbalanced
+                  ? isUnbalanced(variant.network())
+                  : trials.provesInfeasible(variant);
+            });
+    boolean minimal = trials.undecided() == 0;
+    Set<Requirement> chosen = new HashSet<>(conflict);
+    if (!unbalanced) {
+      chosen.addAll(equipmentAtFault(all, conflict, trials));
+    }
+    List<Requirement> inOrder =
+        all.stream()
+            .filter(chosen::contains)
+            .sorted(Comparator.comparing(r -> r.kind().isOfEquipment()))
+            .toList();
+    return new Conflict(inOrder, minimal, unbalanced);
+  }
+
+  /**
+   * The limits of the fans that stand in the demands' way. Nothing can be proved about fans without
+   * limits, so a limit is named where a design is found once it is lifted.
+   */
+  private static List<Requirement> equipmentAtFault(
+      List<Requirement> all, List<Requirement> demands, Trials trials) {
+    List<Requirement> equipment = all.stream().filter(r -> r.kind().isOfEquipment()).toList();
+    List<Requirement> blamed = trials.smallSubset(
+        equipment,
+        kept -> {
+          List<Requirement> asked = new ArrayList<>(demands);
+          asked.addAll(kept);
+          return trials.design(trials.without(others(all, asked))).isEmpty();
+        });
+    return trials.isSpent() ? List.of() : blamed;
+  }
+
+  private static List<Requirement> others(List<Requirement> all, List<Requirement> kept) {
+    Set<Requirement> gone = new HashSet<>(kept);
+    return all.stream().filter(r -> !gone.contains(r)).toList();
+  }
+
+  /** Whether no flows within the limits balance at every node. */
+  private static boolean isUnbalanced(Network network) {
+    LinearProgram balance = new LinearProgram();
+    List<List<Integer>> meeting = new ArrayList<>();
+    network.nodes().forEach(node -> meeting.add(new ArrayList<>()));
+    for (Branch branch : network.branches()) {
+      boolean forward = branch.site().map(FanSite::isRequired).orElse(false);
+      double least = forward ? Math.max(0, branch.minFlow()) : branch.minFlow();
+      if (least > branch.maxFlow()) {
+        return true;
+      }
+      int j = balance.addColumn(0, least, branch.maxFlow());
+      if (network.fromIndex(j) != network.toIndex(j)) {
+        meeting.get(network.fromIndex(j)).add(j);
+        meeting.get(network.toIndex(j)).add(j);
+      }
+    }
+    for (int i = 0; i < meeting.size(); i++) {
+      int node = i;
+      int[] columns = meeting.get(i).stream().mapToInt(j -> j).toArray();
+      double[] signs =
+          Arrays.stream(columns).mapToDouble(j -> network.fromIndex(j) == node ? 1 : -1).toArray();
+      balance.addRow(0, 0, columns, signs);
+    }
+    return LinearPrograms.solve(balance).status() == Status.INFEASIBLE;
+  }
+}

@@ -1,0 +1,182 @@
+package org.brattice.vent.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
+import org.brattice.vent.design.Requirement.Kind;
+import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.Network;
+import org.brattice.vent.network.Unit;
+import org.brattice.vent.network.Wording;
+
+/** Requirements and remedies in words, in a network's units. */
+final class MineWords {
+  private final Network network;
+
+  MineWords(Network network) {
+    this.network = network;
+  }
+
+  /** The unit in which a flow, pressure or power is shown. */
+  Unit unit(Kind kind) {
+    if (kind.isOfFlow()) {
+      return Unit.flow(network.units());
+    }
+    return kind == Kind.LEAST_POWER ? Unit.power(network.units()) : Unit.pressure(network.units());
+  }
+
+  static String fanCount(int most) {
+    return "At most " + Numbers.count(most, "fan", "fans") + " may be installed.";
+  }
+
+  String requirement(Kind kind, Branch branch, double limit) {
+    String name = name(branch);
+    String amount = amount(kind, limit);
+    return sentence(
+        switch (kind) {
+          case LEAST_FLOW, GREATEST_FLOW -> flowRequirement(kind, branch, limit);
+          case FAN_REQUIRED -> name + " must have a fan, so its air cannot run backwards";
+          case LEAST_PRESSURE -> "a fan in " + name + " must give at least " + amount;
+          case GREATEST_PRESSURE -> "a fan in " + name + " can give at most " + amount;
+          default -> "a fan in " + name + " must give at least " + amount + " of air power";
+        });
+  }
+
+  /** Whatever sets the problem of a design apart from the original, as advice. */
+  Remedy remedy(Design original, DesignResult mended) {
+    List<String> clauses = new ArrayList<>();
+    Set<String> changed = new LinkedHashSet<>();
+    for (Branch old : network.branches()) {
+      List<String> changes = changes(old, mended.network().branch(old.id()), mended.airflow());
+      clauses.addAll(changes);
+      if (!changes.isEmpty()) {
+        changed.add(old.id());
+      }
+    }
+    int most = mended.problem().fanLimit();
+    if (most != original.fanLimit()) {
+      clauses.add("allow " + Numbers.count(most, "fan", "fans") + ", not " + original.fanLimit());
+    }
+    return new Remedy(sentence(Wording.list(clauses)) + cost(mended), List.copyOf(changed), mended);
+  }
+
+  /** The advice to cut several flows by one share. */
+  Remedy sharedCut(List<Requirement> flows, DesignResult mended) {
+    double share = 0;
+    for (Requirement flow : flows) {
+      double eased = Requirement.limitOf(flow.kind(), mended.network().branch(flow.branch()));
+      share = Math.max(share, 1 - eased / flow.limit());
+    }
+    List<String> ids = flows.stream().map(Requirement::branch).toList();
+    String advice =
+        "ask for %s%% less air in each of %s"
+            .formatted(Numbers.brief(Math.ceil(1000 * share) / 10), Wording.branches(ids));
+    return new Remedy(sentence(advice) + cost(mended), ids, mended);
+  }
+
+  private String flowRequirement(Kind kind, Branch branch, double limit) {
+    String name = name(branch);
+    boolean least = kind == Kind.LEAST_FLOW;
+    if (branch.fixedFlow().isPresent()) {
+      return name + " must carry exactly " + flow(limit);
+    }
+    if (limit == 0) {
+      return "the air in " + name + " must not run " + (least ? "backwards" : "forwards");
+    }
+    return name + (least == limit > 0 ? " needs at least " : " may carry at most ") + flow(limit);
+  }
+
+  private List<String> changes(Branch old, Branch now, Airflow design) {
+    String name = name(old);
+    List<String> changes = new ArrayList<>();
+    if (old.minFlow() != now.minFlow() || old.maxFlow() != now.maxFlow()) {
+      changes.add(flowChange(old, now));
+    }
+    if (now.regulatorAllowed() && !old.regulatorAllowed()) {
+      String taken = amount(Kind.LEAST_PRESSURE, Math.abs(design.regulatorPressure(old.id())), 3);
+      changes.add("allow a regulator in " + name + " (it takes " + taken + ")");
+    }
+    if (old.site().isEmpty()) {
+      String given = amount(Kind.LEAST_PRESSURE, design.fanPressure(old.id()), 3);
+      now.site().ifPresent(s -> changes.add("allow a fan in " + name + " (it gives " + given + ")"));
+      return changes;
+    }
+    for (Kind kind : Kind.values()) {
+      double before = Requirement.limitOf(kind, old);
+      double after = Requirement.limitOf(kind, now);
+      if (!kind.isOfFlow() && before != after) {
+        changes.add(fanChange(kind, name, instead(amount(kind, after), amount(kind, before))));
+      }
+    }
+    return changes;
+  }
+
+  private static String fanChange(Kind kind, String name, String amounts) {
+    return switch (kind) {
+      case FAN_REQUIRED -> "do without the fan in " + name;
+      case GREATEST_PRESSURE -> "let the fan in " + name + " give up to " + amounts;
+      default -> "let the fan in " + name + " give as little as " + amounts;
+    };
+  }
+
+  private String flowChange(Branch old, Branch now) {
+    String name = name(old);
+    boolean least = old.minFlow() != now.minFlow();
+    double before = least ? old.minFlow() : old.maxFlow();
+    double after = least ? now.minFlow() : now.maxFlow();
+    if (now.fixedFlow().isPresent()) {
+      return "fix the flow in " + name + " at " + instead(flow(after), flow(before));
+    }
+    if (old.fixedFlow().isPresent()) {
+      return "let %s carry anything from %s to %s"
+          .formatted(name, flow(now.minFlow()), flow(now.maxFlow()));
+    }
+    if (least == after > 0 && after != 0) {
+      return "ask for only " + instead(flow(after) + " in " + name, flow(before));
+    }
+    if (after == 0) {
+      return "ask for no air in " + name;
+    }
+    String advice = "let " + name + " carry up to " + flow(after);
+    return before == 0 ? advice : instead(advice, (before * after < 0 ? "at least " : "") + flow(before));
+  }
+
+  private String cost(DesignResult design) {
+    String objective =
+        network.powerCost().isPresent()
+            ? "costs " + Numbers.fixed(design.objective(), 0) + " a year"
+            : "takes " + amount(Kind.LEAST_POWER, design.objective(), 4) + " of air power";
+    return design.status() == Status.OPTIMAL
+        ? " The best design then " + objective + "."
+        : " There is then a design that " + objective + ".";
+  }
+
+  private static String instead(String now, String before) {
+    return now + " instead of " + before;
+  }
+
+  private String flow(double flow) {
+    return amount(Kind.LEAST_FLOW, Math.abs(flow)) + (flow < 0 ? " backwards" : "");
+  }
+
+  private String amount(Kind kind, double value) {
+    return amount(kind, value, 5);
+  }
+
+  private String amount(Kind kind, double value, int digits) {
+    return Numbers.brief(unit(kind).fromSi(value), digits) + " " + unit(kind).symbol();
+  }
+
+  private static String name(Branch branch) {
+    return "branch " + branch.id() + (branch.name().isEmpty() ? "" : " (" + branch.name() + ")");
+  }
+
+  private static String sentence(String clause) {
+    String end = clause.endsWith(".") ? "" : ".";
+    return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + end;
+  }
+}
