@@ -1,5 +1,10 @@
 package org.brattice.cli;
 
+import java.util.Locale;
+import org.brattice.vent.design.Diagnosis;
+import org.brattice.vent.design.Remedy;
+import org.brattice.vent.design.Requirement;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -55,6 +60,16 @@ final class JsonReport {
     return put("air_power_kw", airflow.airPowerKw()).put("branches", branches);
   }
 
+  /** Adds why there is no design. */
+  JsonReport put(Diagnosis diagnosis) {
+    Map<String, Object> why = new LinkedHashMap<>();
+    why.put("summary", diagnosis.sentence());
+    why.put("minimal", diagnosis.isMinimal());
+    why.put("conflict", diagnosis.conflict().stream().map(JsonReport::object).toList());
+    why.put("remedies", diagnosis.remedies().stream().map(JsonReport::object).toList());
+    return put("diagnosis", why);
+  }
+
   /** The object on one line, in ASCII so that no console's encoding can spoil it. */
   @Override
   public String toString() {
@@ -66,6 +81,23 @@ final class JsonReport {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static Map<String, Object> object(Requirement requirement) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    object.put("branch", requirement.branch());
+    object.put("kind", requirement.kind().name().toLowerCase(Locale.ROOT));
+    object.put("limit", requirement.limit());
+    object.put("sentence", requirement.sentence());
+    return object;
+  }
+
+  private static Map<String, Object> object(Remedy remedy) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    object.put("branches", remedy.branches());
+    object.put("objective", remedy.result().objective());
+    object.put("sentence", remedy.sentence());
+    return object;
   }
 
   private static void write(Object value, JsonGenerator json) throws IOException {

@@ -1,5 +1,8 @@
 package org.brattice.cli;
 
+import java.util.Optional;
+import org.brattice.vent.design.Diagnosis;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +61,12 @@ final class OptimizeCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: 1.")
   int threads = 1;
 
+  @Option(
+      names = "--explain",
+      paramLabel = "SECONDS",
+      description = "The most time for saying why there is no design; 0 for none. Default: 30.")
+  double explainSeconds = Diagnosis.USUAL_SECONDS;
+
   @Mixin OutputOptions output;
 
   @Option(
@@ -82,7 +91,9 @@ final class OptimizeCommand implements Callable<Integer> {
     if (result.hasDesign()) {
       report.put(result.airflow());
     }
-    output.print(report, result.warnings(), out -> describe(result, out));
+    Optional<Diagnosis> diagnosis = diagnose(result);
+    diagnosis.ifPresent(report::put);
+    output.print(report, result.warnings(), out -> describe(result, diagnosis, out));
     output.save(report, result.hasDesign(), file -> Results.write(result, file));
     if (asBuilt != null) {
       output.saveTable(asBuilt, result.hasDesign(), file -> Networks.write(result.asBuilt(), file));
@@ -113,12 +124,21 @@ final class OptimizeCommand implements Callable<Integer> {
     return fans == null ? design : design.fans(fans.stream().filter(id -> !id.isBlank()).toList());
   }
 
-  private static void describe(DesignResult result, PrintWriter out) {
+  /** The diagnosis of an infeasible problem, in what is left of the time limit. */
+  private Optional<Diagnosis> diagnose(DesignResult result) {
+    double seconds = Math.min(explainSeconds, timeLimit - result.seconds());
+    return result.status() == Status.INFEASIBLE && seconds > 0
+        ? Optional.of(Diagnosis.of(result, seconds))
+        : Optional.empty();
+  }
+
+  private static void describe(DesignResult result, Optional<Diagnosis> diagnosis, PrintWriter out) {
     if (result.hasDesign()) {
       TextTable.print(Tables.of(result), out);
       out.println();
     }
     out.println(Terminal.plain(result.toString()));
+diagnosis.ifPresent(why -> why.toString().lines().map(Terminal::plain).forEach(out::println));
     if (result.hasDesign()) {
       Unit power = Unit.power(result.network().units());
       out.println(
