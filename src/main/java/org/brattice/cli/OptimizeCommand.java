@@ -64,7 +64,7 @@ final class OptimizeCommand implements Callable<Integer> {
   @Option(
       names = "--explain",
       paramLabel = "SECONDS",
-      description = "The most time for saying why there is no design; 0 for none. Default: 30.")
+      description = "The most time for saying why there is no design; 0 for none. Default: 20.")
   double explainSeconds = Diagnosis.USUAL_SECONDS;
 
   @Mixin OutputOptions output;

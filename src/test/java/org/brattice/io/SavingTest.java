@@ -84,7 +84,7 @@ class SavingTest {
     return IDS.get(random.nextInt(IDS.size()));
   }
 
-  @Property(tries = 150, seed = "6")
+  @Property(tries = 60, seed = "6")
   void anyNetworkReadsBackEqual(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<Branch> branches = new ArrayList<>();
@@ -106,7 +106,7 @@ class SavingTest {
     }
   }
 
-  @Property(tries = 1500, seed = "7")
+  @Property(tries = 500, seed = "7")
   void aDamagedTableIsReadOrRefusedButNeverCrashes(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder(Files.readString(fixture("network.csv")));

@@ -80,16 +80,21 @@ final class Decoding {
     if (declared.find()) {
       return asDeclared(bytes, declared.group(1), source);
     }
-    refuseMixed(bytes, source);
-String fix =
+    String fix =
         " Save it as UTF-8, or name its encoding in a first line such as"
             + " '# encoding: windows-1251'.";
     Matcher foreign = NOT_WESTERN.matcher(raw);
-    if (foreign.find()) {
+    int stray = strayByte(bytes);
+    if (stray >= 0 || foreign.find()) {
+      int at = stray >= 0 ? stray : foreign.start();
       throw new BadInputException(
-          "%s, row %d: the file is not in UTF-8, and its encoding is unclear: a cell reads %s.%s"
+          "%s, row %d: %s, and its encoding is unclear: a cell reads %s.%s"
               .formatted(
-                  source, lineAt(raw, foreign.start()), readings(raw, foreign.start()), fix));
+                  source,
+                  lineAt(raw, at),
+                  stray >= 0 ? "a byte is not UTF-8, though much of the file is" : "the file is not in UTF-8",
+                  readings(raw, at),
+                  fix));
     }
     Charset western = Charset.forName(CODE_PAGES.get(0));
     int first = 0;
@@ -106,19 +111,16 @@ String fix =
     return new String(bytes, western);
   }
 
-  /** Refuses UTF-8 with a few stray bytes, which any one encoding would garble. */
-  private static void refuseMixed(byte[] bytes, String source) {
+  /** The place of the first stray byte in what is mostly UTF-8; −1 for any other text. */
+  private static int strayByte(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     long stray = text.chars().filter(c -> c == '\uFFFD').count();
     long sound = text.chars().filter(c -> c > 0x7F).count() - stray;
-    if (sound > stray || text.startsWith("\uFEFF")) {
-      throw new BadInputException(
-          "%s, row %d: a byte is not UTF-8, though the rest of the file is. Type that row again."
-              .formatted(source, lineAt(text, text.indexOf('\uFFFD'))));
-    }
+    boolean mostly = sound > stray || text.startsWith("\uFEFF");
+    return mostly ? text.substring(0, text.indexOf('\uFFFD')).getBytes(UTF_8).length : -1;
   }
 
-  private static String asDeclared(byte[] bytes, String name, String source) {
+private static String asDeclared(byte[] bytes, String name, String source) {
     Charset charset;
     try {
       charset = Charset.forName(name);

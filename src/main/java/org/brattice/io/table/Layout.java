@@ -98,8 +98,7 @@ final class Layout {
     if (!opening.startsWith("#") || line.cell(0) instanceof Grid.Unusable) {
       return false;
     }
-    int filled = line.filled().size();
-    if (filled == 1 || (filled == 2 && Settings.isSetting(line))) {
+    if (line.filled().size() == 1) {
       return true;
     }
     return grid.delimiter() != Grid.WORKBOOK

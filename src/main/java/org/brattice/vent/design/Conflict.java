@@ -65,7 +65,7 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
    */
   private static List<Requirement> equipmentAtFault(
       List<Requirement> all, List<Requirement> demands, Trials trials) {
-    List<Requirement> equipment = all.stream().filter(r -> r.kind().isOfEquipment()).toList();
+    List<Requirement> equipment = all.stream().filter(r -> r.kind().isOfEquipment()).sorted(Comparator.comparing(r -> r.kind() == Requirement.Kind.GREATEST_PRESSURE)).toList();
     List<Requirement> blamed = trials.smallSubset(
         equipment,
         kept -> {

@@ -21,7 +21,7 @@ import org.brattice.vent.network.Network;
  */
 public final class Diagnosis {
   /** The time that {@link #of(DesignResult)} allows, in seconds. */
-  public static final double USUAL_SECONDS = 30;
+  public static final double USUAL_SECONDS = 20;
 
   private static final int MOST_LISTED = 12;
 
@@ -35,7 +35,7 @@ public final class Diagnosis {
     this.remedies = List.copyOf(remedies);
   }
 
-  /** Explains an infeasible result, in at most 30 seconds. */
+  /** Explains an infeasible result, in at most about 20 seconds. */
   public static Diagnosis of(DesignResult infeasible) {
     return of(infeasible, USUAL_SECONDS);
   }

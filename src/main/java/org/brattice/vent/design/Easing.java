@@ -17,6 +17,9 @@ final class Easing {
   private static final int MOST_HALVINGS = 10;
   private static final int DIGITS = 3;
 
+  /** A fan of more than so many times the pressure allowed is no remedy. */
+  private static final double STRONGEST_FAN = 3;
+
   private final Trials trials;
   private final Network network;
   private final MineWords words;
@@ -29,6 +32,9 @@ final class Easing {
 
   /** A design with only this requirement eased. */
   Optional<DesignResult> of(Requirement requirement) {
+    if (requirement.kind() == Kind.GREATEST_PRESSURE && requirement.limit() > 0) {
+      return bisect(Map.of(requirement, STRONGEST_FAN * requirement.limit()));
+    }
     List<Requirement> one = List.of(requirement);
     return trials.design(trials.without(one)).flatMap(free -> toward(one, free));
   }
@@ -122,14 +128,16 @@ final class Easing {
     return limits;
   }
 
-  /** To three digits in the unit shown, away from the old limit. */
+  /** Away from the old limit, to the third digit of the larger of the two in the unit shown. */
   private double rounded(Requirement requirement, double value) {
     boolean up = value > requirement.limit();
     if (requirement.kind() == Kind.FAN_COUNT || requirement.kind() == Kind.FAN_REQUIRED) {
       return up ? Math.ceil(value) : Math.floor(value);
     }
     Unit unit = words.unit(requirement.kind());
-    MathContext digits = new MathContext(DIGITS, up ? RoundingMode.CEILING : RoundingMode.FLOOR);
-    return unit.toSi(BigDecimal.valueOf(unit.fromSi(value)).round(digits).doubleValue());
+    double larger = unit.fromSi(Math.max(Math.abs(value), Math.abs(requirement.limit())));
+    int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(larger));
+    BigDecimal shown = BigDecimal.valueOf(unit.fromSi(value));
+    return unit.toSi(shown.setScale(decimals, up ? RoundingMode.CEILING : RoundingMode.FLOOR).doubleValue());
   }
 }

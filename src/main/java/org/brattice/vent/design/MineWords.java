@@ -1,5 +1,7 @@
 package org.brattice.vent.design;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,19 +51,30 @@ final class MineWords {
   /** Whatever sets the problem of a design apart from the original, as advice. */
   Remedy remedy(Design original, DesignResult mended) {
     List<String> clauses = new ArrayList<>();
-    Set<String> changed = new LinkedHashSet<>();
+    List<String> changed = new ArrayList<>();
+    List<String> regulators = new ArrayList<>();
+    List<String> boosters = new ArrayList<>();
     for (Branch old : network.branches()) {
-      List<String> changes = changes(old, mended.network().branch(old.id()), mended.airflow());
-      clauses.addAll(changes);
-      if (!changes.isEmpty()) {
-        changed.add(old.id());
+      Branch now = mended.network().branch(old.id());
+      if (now.equals(old)) {
+        continue;
+      }
+      changed.add(old.id());
+      clauses.addAll(easedLimits(old, now));
+      if (now.regulatorAllowed() && !old.regulatorAllowed()) {
+        regulators.add(device(old, mended.airflow().regulatorPressure(old.id())));
+      }
+      if (now.site().isPresent() && old.site().isEmpty()) {
+        boosters.add(device(old, mended.airflow().fanPressure(old.id())));
       }
     }
+    allowing("regulator", regulators).ifPresent(clauses::add);
+    allowing("booster", boosters).ifPresent(clauses::add);
     int most = mended.problem().fanLimit();
     if (most != original.fanLimit()) {
       clauses.add("allow " + Numbers.count(most, "fan", "fans") + ", not " + original.fanLimit());
     }
-    return new Remedy(sentence(Wording.list(clauses)) + cost(mended), List.copyOf(changed), mended);
+    return new Remedy(sentence(Wording.list(clauses)) + cost(mended), changed, mended);
   }
 
   /** The advice to cut several flows by one share. */
@@ -90,19 +103,26 @@ final class MineWords {
     return name + (least == limit > 0 ? " needs at least " : " may carry at most ") + flow(limit);
   }
 
-  private List<String> changes(Branch old, Branch now, Airflow design) {
+  /** As in "5 (East drift, 256 Pa)". */
+  private String device(Branch branch, double pressure) {
+    String name = branch.name().isEmpty() ? "" : branch.name() + ", ";
+    return branch.id() + " (" + name + amount(Kind.LEAST_PRESSURE, Math.abs(pressure), 3) + ")";
+  }
+
+  private static Optional<String> allowing(String device, List<String> places) {
+    String devices = places.size() == 1 ? "a " + device : device + "s";
+    return places.isEmpty()
+        ? Optional.empty()
+        : Optional.of("allow " + devices + " in " + Wording.branches(places));
+  }
+
+  private List<String> easedLimits(Branch old, Branch now) {
     String name = name(old);
     List<String> changes = new ArrayList<>();
     if (old.minFlow() != now.minFlow() || old.maxFlow() != now.maxFlow()) {
       changes.add(flowChange(old, now));
     }
-    if (now.regulatorAllowed() && !old.regulatorAllowed()) {
-      String taken = amount(Kind.LEAST_PRESSURE, Math.abs(design.regulatorPressure(old.id())), 3);
-      changes.add("allow a regulator in " + name + " (it takes " + taken + ")");
-    }
     if (old.site().isEmpty()) {
-      String given = amount(Kind.LEAST_PRESSURE, design.fanPressure(old.id()), 3);
-      now.site().ifPresent(s -> changes.add("allow a fan in " + name + " (it gives " + given + ")"));
       return changes;
     }
     for (Kind kind : Kind.values()) {
@@ -132,8 +152,9 @@ final class MineWords {
       return "fix the flow in " + name + " at " + instead(flow(after), flow(before));
     }
     if (old.fixedFlow().isPresent()) {
-      return "let %s carry anything from %s to %s"
-          .formatted(name, flow(now.minFlow()), flow(now.maxFlow()));
+      boolean less = after * before >= 0 && Math.abs(after) < Math.abs(before);
+      String range = (less ? " carry as little as " : " carry up to ") + flow(after);
+      return instead("let " + name + range, "exactly " + flow(before));
     }
     if (least == after > 0 && after != 0) {
       return "ask for only " + instead(flow(after) + " in " + name, flow(before));

@@ -1,5 +1,7 @@
 package org.brattice.vent.design;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +11,8 @@ import org.brattice.vent.network.Network;
 
 /** Tries the kinds of remedy in turn, each with its share of the effort. */
 final class RemedySearch {
-  private static final int MOST_EASED_ALONE = 4;
+  private static final int MOST_DEMANDS_EASED = 3;
+private static final int MOST_FAN_LIMITS_EASED = 3;
 
   private final Trials trials;
   private final List<Requirement> all;
@@ -29,13 +32,14 @@ final class RemedySearch {
 
   List<Remedy> remedies() {
     trials.allow(0.7);
-    List<Requirement> flows = conflict.requirements().stream().filter(this::asksForAir).toList();
+    easeEach(requirement -> !requirement.kind().isOfEquipment(), MOST_DEMANDS_EASED);
+    List<Requirement> flows = askingForAir(conflict.requirements());
     Optional<DesignResult> sharedCut = flows.size() > 1 ? easing.allAlike(flows) : Optional.empty();
-    // A limit of a fan or a real demand for air is more often at fault than a bare direction.
-    conflict.requirements().stream()
-        .sorted(Comparator.comparing(r -> r.kind().isOfEquipment() ? 0 : r.limit() != 0 ? 1 : 2))
-        .limit(MOST_EASED_ALONE)
-        .forEach(requirement -> easing.of(requirement).ifPresent(found::add));
+    if (sharedCut.isEmpty() && found.isEmpty() && askingForAir(all).size() > flows.size()) {
+      flows = askingForAir(all);
+      sharedCut = easing.allAlike(flows);
+    }
+    easeEach(requirement -> requirement.kind().isOfEquipment(), MOST_FAN_LIMITS_EASED);
     if (found.isEmpty() && sharedCut.isEmpty()) {
       trials.allow(0.8);
       easing
@@ -50,7 +54,9 @@ final class RemedySearch {
     trials.allow(1);
     MineWords words = new MineWords(trials.problem().network());
     List<Remedy> remedies = new ArrayList<>();
-    sharedCut.ifPresent(design -> remedies.add(words.sharedCut(flows, trials.improve(design))));
+    if (sharedCut.isPresent()) {
+remedies.add(words.sharedCut(flows, trials.improve(sharedCut.get())));
+}
     found.forEach(design -> remedies.add(words.remedy(trials.problem(), trials.improve(design))));
     remedies.sort(Comparator.comparingDouble(remedy -> remedy.result().objective()));
     return remedies;
@@ -67,7 +73,16 @@ final class RemedySearch {
     }
   }
 
-  private boolean asksForAir(Requirement requirement) {
-    return requirement.kind() == Kind.LEAST_FLOW && requirement.limit() > 0;
+  /** A real demand for air is more often at fault than a bare direction, so it comes first. */
+  private void easeEach(Predicate<Requirement> sort, int most) {
+    conflict.requirements().stream()
+        .filter(sort)
+        .sorted(Comparator.comparing(r -> r.limit() == 0 || r.kind() == Kind.FAN_REQUIRED))
+        .limit(most)
+        .forEach(requirement -> easing.of(requirement).ifPresent(found::add));
+  }
+
+  private static List<Requirement> askingForAir(List<Requirement> requirements) {
+    return requirements.stream().filter(r -> r.kind() == Kind.LEAST_FLOW && r.limit() > 0).toList();
   }
 }
