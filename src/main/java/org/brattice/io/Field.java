@@ -64,7 +64,8 @@ enum Field {
   Z(Measure.LENGTH, "elevation|elev|z coordinate|rl"),
   PRESSURE(Measure.PRESSURE, "p|head|fan pressure|total pressure");
 
-  static final Set<Field> OF_BRANCHES = EnumSet.range(BRANCH, REGULATOR_AREA);
+  static final Set<Field> ALL = EnumSet.allOf(Field.class);
+static final Set<Field> OF_BRANCHES = EnumSet.range(BRANCH, REGULATOR_AREA);
   static final Set<Field> OF_RESULTS = EnumSet.range(FLOW, REGULATOR_AREA);
   static final Set<Field> OF_NODES = EnumSet.range(NODE, Z);
   static final Set<Field> OF_FAN_POINTS = EnumSet.of(BRANCH, FLOW, PRESSURE);

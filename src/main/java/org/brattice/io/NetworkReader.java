@@ -55,7 +55,7 @@ final class NetworkReader {
 
   /** Whether a header names a column of any of the tables. */
   static boolean isKnown(String header) {
-    return Heading.of(header, Set.of(Field.values())).isPresent();
+    return Heading.of(header, Field.ALL).isPresent();
   }
 
   /** Whether a sheet is a branch table. */

@@ -44,7 +44,7 @@ class SavingTest {
   static Network everything() {
     return Network.of(
             Branch.of("main", "Portal", "Süd", 0.05).withFan(new FanCurve(900, 4, -0.25)).withArea(18),
-            Branch.of("=face", "Süd", "2", 1.125).withFixedFlow(12).withName("Face, east").withNvp(-30),
+            Branch.of("=face", "Süd", "2", 1.125).withFixedFlow(12).withName("Face, east").withNvp(-30).withRegulatorAllowed(true),
             Branch.of(3, "Süd", "2", 2.5).withFlowLimits(0, 40).withRegulatorAllowed(true),
             Branch.of(4, "2", "Portal", 0.1).withSite(new FanSite(true, 10, 3000, 0.1, 2500)),
             Branch.of(5, "2", "Portal", 7).withFan(150))

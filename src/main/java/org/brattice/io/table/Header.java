@@ -25,14 +25,15 @@ record Header(int index, int known, int width) {
       if (names.size() < 2 || Settings.isSetting(line)) {
         continue;
       }
+      if (best != null && best.known >= 2 && names.stream().anyMatch(Numerals::looksNumeric)) {
+        continue;
+      }
       int known = (int) names.stream().filter(isKnown).count();
       boolean comment = names.get(0).startsWith("#") && names.get(0).length() > 1;
       if (comment && known < Math.max(2, names.size() - 1)) {
         continue;
       }
-      if (best != null && best.known >= 2 && names.stream().anyMatch(Numerals::looksNumeric)) {
-        continue;
-      }
+      
       Header header = new Header(i, known, names.size());
       if (best == null || known > best.known || (best.known == 0 && isTitle(lines, best, header))) {
         best = header;

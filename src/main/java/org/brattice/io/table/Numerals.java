@@ -54,6 +54,9 @@ final class Numerals {
       return null;
     }
     boolean point = mark == Mark.POINT;
+    if (isPlain(text, point ? '.' : ',')) {
+      return text.replace(',', '.');
+    }
     String plain = ascii(withoutCurrency(text));
     if (!(point ? WITH_POINT : WITH_COMMA).matcher(plain).matches()) {
       return null;
@@ -71,6 +74,19 @@ final class Numerals {
     BigDecimal digits = new BigDecimal(number.toString()).stripTrailingZeros();
     boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
     return plain ? digits.toPlainString() : digits.toString();
+  }
+
+  /** Digits with at most one decimal mark: nearly every number, and quick to tell. */
+  private static boolean isPlain(String text, char mark) {
+    int marks = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != mark && (c < '0' || c > '9')) {
+        return false;
+      }
+      marks += c == mark ? 1 : 0;
+    }
+    return marks <= 1 && marks < text.length();
   }
 
   private static String withoutCurrency(String text) {
