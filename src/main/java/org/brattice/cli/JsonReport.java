@@ -1,10 +1,5 @@
 package org.brattice.cli;
 
-import java.util.Locale;
-import org.brattice.vent.design.Diagnosis;
-import org.brattice.vent.design.Remedy;
-import org.brattice.vent.design.Requirement;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -14,8 +9,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.brattice.core.Status;
+import org.brattice.vent.design.Diagnosis;
+import org.brattice.vent.design.Remedy;
+import org.brattice.vent.design.Requirement;
 import org.brattice.vent.network.Airflow;
 
 /** The one object that {@code --json} prints: in SI, with null for a number that is not finite. */

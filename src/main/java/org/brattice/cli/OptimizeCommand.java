@@ -1,12 +1,10 @@
 package org.brattice.cli;
 
-import java.util.Optional;
-import org.brattice.vent.design.Diagnosis;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.brattice.core.Numbers;
 import org.brattice.core.Status;
@@ -15,6 +13,7 @@ import org.brattice.io.Results;
 import org.brattice.io.Tables;
 import org.brattice.vent.design.Design;
 import org.brattice.vent.design.DesignResult;
+import org.brattice.vent.design.Diagnosis;
 import org.brattice.vent.design.SearchMethod;
 import org.brattice.vent.network.Unit;
 import picocli.CommandLine.Command;
@@ -132,13 +131,14 @@ final class OptimizeCommand implements Callable<Integer> {
         : Optional.empty();
   }
 
-  private static void describe(DesignResult result, Optional<Diagnosis> diagnosis, PrintWriter out) {
+  private static void describe(
+      DesignResult result, Optional<Diagnosis> diagnosis, PrintWriter out) {
     if (result.hasDesign()) {
       TextTable.print(Tables.of(result), out);
       out.println();
     }
     out.println(Terminal.plain(result.toString()));
-diagnosis.ifPresent(why -> why.toString().lines().map(Terminal::plain).forEach(out::println));
+    diagnosis.ifPresent(why -> why.toString().lines().map(Terminal::plain).forEach(out::println));
     if (result.hasDesign()) {
       Unit power = Unit.power(result.network().units());
       out.println(

@@ -1,7 +1,5 @@
 package org.brattice.io;
 
-import org.brattice.io.table.Spelling;
-
 import static org.brattice.io.Field.FAN;
 import static org.brattice.io.Field.FAN_A;
 import static org.brattice.io.Field.FAN_B;
@@ -20,11 +18,11 @@ import static org.brattice.io.Field.MIN_VELOCITY;
 import static org.brattice.io.Field.RESISTANCE;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.brattice.core.Numbers;
 import org.brattice.io.table.Sheet;
+import org.brattice.io.table.Spelling;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.FanCurve;
 import org.brattice.vent.network.FanSite;

@@ -1,18 +1,14 @@
 package org.brattice.io;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import static org.brattice.io.table.Spelling.quote;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.brattice.io.table.Sheet;
 import org.brattice.io.table.Spelling;
 import org.brattice.vent.network.Unit;
@@ -25,9 +21,9 @@ final class Columns {
       Set.of("", "-", "--", "–", "—", "n/a", "na", "none", "null");
 
   private static final Pattern NUMBER_AND_UNIT =
-Pattern.compile("([+-]?[\\d.,]++(?:[eE][+-]?\\d++)?+)\\h*(\\p{L}.{0,30})");
+      Pattern.compile("([+-]?[\\d.,]++(?:[eE][+-]?\\d++)?+)\\h*(\\p{L}.{0,30})");
 
-private final Sheet sheet;
+  private final Sheet sheet;
   private final Set<Field> fields;
   private final Map<Field, Integer> places;
   private final Map<Field, Unit> stated;
@@ -128,7 +124,11 @@ private final Sheet sheet;
 
   /** Warns of each column that holds something but is not read. */
   void warnOfUnknown() {
-    List<String> known = fields.stream().filter(f -> f == Field.FLOW || !Field.OF_RESULTS.contains(f)).map(Field::header).toList();
+    List<String> known =
+        fields.stream()
+            .filter(f -> f == Field.FLOW || !Field.OF_RESULTS.contains(f))
+            .map(Field::header)
+            .toList();
     for (int column : unknown) {
       String header = sheet.headers().get(column);
       if (!header.isEmpty()) {

@@ -65,7 +65,7 @@ enum Field {
   PRESSURE(Measure.PRESSURE, "p|head|fan pressure|total pressure");
 
   static final Set<Field> ALL = EnumSet.allOf(Field.class);
-static final Set<Field> OF_BRANCHES = EnumSet.range(BRANCH, REGULATOR_AREA);
+  static final Set<Field> OF_BRANCHES = EnumSet.range(BRANCH, REGULATOR_AREA);
   static final Set<Field> OF_RESULTS = EnumSet.range(FLOW, REGULATOR_AREA);
   static final Set<Field> OF_NODES = EnumSet.range(NODE, Z);
   static final Set<Field> OF_FAN_POINTS = EnumSet.of(BRANCH, FLOW, PRESSURE);

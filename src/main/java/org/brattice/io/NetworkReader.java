@@ -219,7 +219,8 @@ final class NetworkReader {
     }
     long sealed = branches.stream().filter(b -> b.minFlow() == 0 && b.maxFlow() == 0).count();
     if (sealed > 1 && 2 * sealed > branches.size()) {
-      sheet.warn("most branches have a fixed flow of 0, which seals them. A free flow is left empty");
+      sheet.warn(
+          "most branches have a fixed flow of 0, which seals them. A free flow is left empty");
     }
     warnOfRows(idle, "give a fan's limits or cost, but their 'fan' cell does not allow one");
     warnOfRows(contradicted, "give a resistance, which was used, and a geometry that disagrees");

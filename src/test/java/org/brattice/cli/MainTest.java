@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
   private static final Path WU = Cases.lesson("wu-1992.csv");
-  private static final String LOOP = "branch,from,to,resistance,fan_pressure\nf,S,A,1,800\n井,A,S,1,";
+  private static final String LOOP =
+      "branch,from,to,resistance,fan_pressure\nf,S,A,1,800\n井,A,S,1,";
   private static final String TOO_WEAK =
       "from,to,resistance,min_flow,fan,fan_max_pressure\nS,A,1,,allowed,800\nA,S,1,30,,";
 
@@ -132,7 +133,9 @@ class MainTest {
     } finally {
       Thread.interrupted();
     }
-    assertThat(run.json()).containsEntry("/status", "time_limit").containsEntry("/interrupted", "true");
+    assertThat(run.json())
+        .containsEntry("/status", "time_limit")
+        .containsEntry("/interrupted", "true");
   }
 
   @ParameterizedTest
@@ -164,7 +167,11 @@ class MainTest {
       })
   void badInputExitsWithTwo(String line, String message) throws IOException {
     Map<String, Object> files =
-        Map.of("BAD", file("bad.csv", "from,to,resistance\nA,B,x"), "WU", Files.copy(WU, folder.resolve("wu.csv")));
+        Map.of(
+            "BAD",
+            file("bad.csv", "from,to,resistance\nA,B,x"),
+            "WU",
+            Files.copy(WU, folder.resolve("wu.csv")));
     Run run = run(Arrays.stream(line.split(" ")).map(w -> files.getOrDefault(w, w)).toArray());
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
@@ -177,12 +184,20 @@ class MainTest {
     String classPath = System.getProperty("java.class.path");
     Process process =
         new ProcessBuilder(
-                java, "-verbose:class", "-cp", classPath, Main.class.getName(), "optimize", WU.toString(), "--json")
+                java,
+                "-verbose:class",
+                "-cp",
+                classPath,
+                Main.class.getName(),
+                "optimize",
+                WU.toString(),
+                "--json")
             .redirectErrorStream(true)
             .start();
     String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isZero();
-    assertThat(loaded.lines().filter(l -> l.matches(".*] (tech.tablesaw|org.dhatim|java.awt).*"))).isEmpty();
+    assertThat(loaded.lines().filter(l -> l.matches(".*] (tech.tablesaw|org.dhatim|java.awt).*")))
+        .isEmpty();
     assertThat(loaded).contains("] org.brattice.io.Networks");
   }
 }

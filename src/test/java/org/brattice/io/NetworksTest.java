@@ -132,7 +132,8 @@ class NetworksTest {
 
   @Test
   void keepsIdsThatOnlyLookLikeNumbers() {
-    assertThat(parse("from,to,R~1.0,1.1,1~1.1,1.10,1").nodes()).containsExactly("1.0", "1.1", "1.10");
+    assertThat(parse("from,to,R~1.0,1.1,1~1.1,1.10,1").nodes())
+        .containsExactly("1.0", "1.1", "1.10");
     assertThat(parse("from,to,R~1,2.0,1~2,1.0,1").nodes()).containsExactly("1", "2");
   }
 
@@ -144,7 +145,8 @@ class NetworksTest {
   @Test
   void readsNodesAndFanPointsAndOverridesSettings() throws IOException {
     Network network =
-        Networks.from(file("b.csv", "# density: 1.1~id,from,to,R,fan_speed_ratio~f,S,A,1,0.5~r,A,S,1"))
+        Networks.from(
+                file("b.csv", "# density: 1.1~id,from,to,R,fan_speed_ratio~f,S,A,1,0.5~r,A,S,1"))
             .with(file("n.csv", "Junction;Easting (ft);Northing (ft)~S;0;10~A;100,0;0"))
             .with(file("f.csv", "branch,Q,P~f,10,900~,20,1000~,30,900~,40,600"))
             .setting("density", 1.125)

@@ -36,22 +36,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SavingTest {
   private static final List<String> IDS =
-      List.of("1", "1.0", "01", "-3", "=A1", "# x: y", "#2", "a,b", "q\"", "Шахта", "from", "-", "Total");
+      List.of(
+          "1", "1.0", "01", "-3", "=A1", "# x: y", "#2", "a,b", "q\"", "Шахта", "from", "-",
+          "Total");
 
   @TempDir Path folder;
 
   /** The network of the files under saved/, which must stay readable for ever. */
   static Network everything() {
     return Network.of(
-            Branch.of("main", "Portal", "Süd", 0.05).withFan(new FanCurve(900, 4, -0.25)).withArea(18),
-            Branch.of("=face", "Süd", "2", 1.125).withFixedFlow(12).withName("Face, east").withNvp(-30).withRegulatorAllowed(true),
+            Branch.of("main", "Portal", "Süd", 0.05)
+                .withFan(new FanCurve(900, 4, -0.25))
+                .withArea(18),
+            Branch.of("=face", "Süd", "2", 1.125)
+                .withFixedFlow(12)
+                .withName("Face, east")
+                .withNvp(-30)
+                .withRegulatorAllowed(true),
             Branch.of(3, "Süd", "2", 2.5).withFlowLimits(0, 40).withRegulatorAllowed(true),
             Branch.of(4, "2", "Portal", 0.1).withSite(new FanSite(true, 10, 3000, 0.1, 2500)),
             Branch.of(5, "2", "Portal", 7).withFan(150))
         .withPowerCost(700.125)
         .withDensity(1.15)
         .withUnits(UnitSystem.IMPERIAL)
-        .withPositions(Map.of("Portal", new Position(0, 0, 0), "Süd", new Position(100, -50.5, -20)));
+        .withPositions(
+            Map.of("Portal", new Position(0, 0, 0), "Süd", new Position(100, -50.5, -20)));
   }
 
   private static Path fixture(String name) throws URISyntaxException {
@@ -88,7 +97,8 @@ class SavingTest {
   void anyNetworkReadsBackEqual(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<Branch> branches = new ArrayList<>();
-    IDS.subList(random.nextInt(IDS.size()), IDS.size()).forEach(id -> branches.add(branch(id, random)));
+    IDS.subList(random.nextInt(IDS.size()), IDS.size())
+        .forEach(id -> branches.add(branch(id, random)));
     Map<String, Position> positions = new HashMap<>();
     positions.put(branches.get(0).to(), new Position(figure(random), -figure(random), 0));
     Network network =
@@ -97,7 +107,8 @@ class SavingTest {
             .withPositions(positions)
             .withDensity(figure(random))
             .withPowerCost(figure(random));
-    Path file = Files.createTempFile("mine", List.of(".csv", ".tsv", ".xlsx").get(random.nextInt(3)));
+    Path file =
+        Files.createTempFile("mine", List.of(".csv", ".tsv", ".xlsx").get(random.nextInt(3)));
     try {
       Networks.write(network, file);
       assertThat(Networks.read(file)).isEqualTo(network);
@@ -110,7 +121,8 @@ class SavingTest {
   void aDamagedTableIsReadOrRefusedButNeverCrashes(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder(Files.readString(fixture("network.csv")));
-    List<String> bits = List.of(",", "\"", "\n", "-", "e999", "e-999", "inf", "#", ";", "0", "\1", "(");
+    List<String> bits =
+        List.of(",", "\"", "\n", "-", "e999", "e-999", "inf", "#", ";", "0", "\1", "(");
     for (int i = 0; i < 3; i++) {
       int at = random.nextInt(text.length());
       text.replace(at, at + random.nextInt(8), bits.get(random.nextInt(bits.size())));

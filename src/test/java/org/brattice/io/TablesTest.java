@@ -29,12 +29,15 @@ class TablesTest {
   void aRegulatorIsGivenAsResistanceAndOpening() {
     Network mine =
         Network.of(
-            Branch.of("f", "S", "A", 0).withFan(500), Branch.of("r", "A", "S", 1).withFixedFlow(10));
+            Branch.of("f", "S", "A", 0).withFan(500),
+            Branch.of("r", "A", "S", 1).withFixedFlow(10));
     Airflow airflow = Splitting.of(mine).solve().airflow();
     Table table = Tables.of(airflow);
-    assertThat(table.doubleColumn("regulator_resistance (N·s²/m⁸)").get(1)).isCloseTo(4, within(1e-6));
+    assertThat(table.doubleColumn("regulator_resistance (N·s²/m⁸)").get(1))
+        .isCloseTo(4, within(1e-6));
     assertThat(table.doubleColumn("regulator_area (m²)").get(1)).isCloseTo(0.596, within(1e-3));
-    assertThat(Tables.ofNodes(airflow).doubleColumn("pressure (Pa)").get(1)).isCloseTo(500, within(1e-6));
+    assertThat(Tables.ofNodes(airflow).doubleColumn("pressure (Pa)").get(1))
+        .isCloseTo(500, within(1e-6));
   }
 
   @Test

@@ -43,7 +43,7 @@ final class CellNumbers {
   }
 
   /** The number in a text from a column, or from a setting for −1, as Java spells it. */
- String digits(String text, int column, Consumer<String> fault) {
+  String digits(String text, int column, Consumer<String> fault) {
     String point = Numerals.read(text, Mark.POINT);
     if (point != null && text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return inRange(point, fault);

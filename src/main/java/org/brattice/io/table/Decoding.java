@@ -44,8 +44,11 @@ final class Decoding {
     for (int i = 0; i < bytes.length; i++) {
       if (bytes[i] == 0) {
         long row = lineAt(new String(bytes, 0, i + 1, ISO_8859_1), i);
-        throw row == 1 ? notText(source) : new BadInputException(
-          "%s, row %d: there is a NUL byte, so the file is damaged or is not text.".formatted(source, row));
+        throw row == 1
+            ? notText(source)
+            : new BadInputException(
+                "%s, row %d: there is a NUL byte, so the file is damaged or is not text."
+                    .formatted(source, row));
       }
     }
     // Legacy text is almost never valid UTF-8, so a stale declaration does no harm.
@@ -92,7 +95,9 @@ final class Decoding {
               .formatted(
                   source,
                   lineAt(raw, at),
-                  stray >= 0 ? "a byte is not UTF-8, though much of the file is" : "the file is not in UTF-8",
+                  stray >= 0
+                      ? "a byte is not UTF-8, though much of the file is"
+                      : "the file is not in UTF-8",
                   readings(raw, at),
                   fix));
     }
@@ -120,7 +125,7 @@ final class Decoding {
     return mostly ? text.substring(0, text.indexOf('\uFFFD')).getBytes(UTF_8).length : -1;
   }
 
-private static String asDeclared(byte[] bytes, String name, String source) {
+  private static String asDeclared(byte[] bytes, String name, String source) {
     Charset charset;
     try {
       charset = Charset.forName(name);

@@ -33,7 +33,7 @@ record Header(int index, int known, int width) {
       if (comment && known < Math.max(2, names.size() - 1)) {
         continue;
       }
-      
+
       Header header = new Header(i, known, names.size());
       if (best == null || known > best.known || (best.known == 0 && isTitle(lines, best, header))) {
         best = header;

@@ -1,10 +1,9 @@
 package org.brattice.io.table;
 
-import java.util.Collections;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.brattice.core.BadInputException;
 
 /**
@@ -22,19 +21,22 @@ final class PackedSize {
   private PackedSize() {}
 
   static void check(ZipFile zip, String source) throws IOException {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      Limits.check(source, parts.size(), Limits.WORKBOOK_PARTS, "parts in a workbook");
-      long declared = 0;
-      for (ZipArchiveEntry part : parts) {
-        declared += Math.min(Math.max(part.getSize(), 0), Limits.UNPACKED_BYTES + 1);
+    List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+    Limits.check(source, parts.size(), Limits.WORKBOOK_PARTS, "parts in a workbook");
+    long declared = 0;
+    for (ZipArchiveEntry part : parts) {
+      declared += Math.min(Math.max(part.getSize(), 0), Limits.UNPACKED_BYTES + 1);
+    }
+    Limits.checkBytes(source, declared, Limits.UNPACKED_BYTES, " once unpacked");
+    if (zip.getEntry("content.xml") != null) {
+      throw new BadInputException(source + " is an OpenDocument file. Save it as xlsx or CSV.");
+    }
+    for (ZipArchiveEntry part : parts) {
+      try (InputStream in = zip.getInputStream(part)) {
+        measure(in, part.getSize(), source);
       }
-      Limits.checkBytes(source, declared, Limits.UNPACKED_BYTES, " once unpacked");
-      if (zip.getEntry("content.xml") != null) {
-        throw new BadInputException(source + " is an OpenDocument file. Save it as xlsx or CSV.");
-      }
-      for (ZipArchiveEntry part : parts) {
-        try (InputStream in = zip.getInputStream(part)) {
-          measure(in, part.getSize(), source); } } }
+    }
+  }
 
   /** A part may lie about its size, so it is unpacked and counted, and its rows with it. */
   private static void measure(InputStream in, long declared, String source) throws IOException {

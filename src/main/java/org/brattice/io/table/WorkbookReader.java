@@ -1,9 +1,5 @@
 package org.brattice.io.table;
 
-import javax.xml.stream.XMLStreamException;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,6 +9,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.brattice.core.BadInputException;
 import org.brattice.io.table.Grid.Line;
 import org.brattice.io.table.Grid.Numeric;
@@ -52,7 +51,8 @@ final class WorkbookReader {
     }
   }
 
-  private List<Grid> grids(ReadableWorkbook workbook, MergedCells merged) throws IOException, XMLStreamException {
+  private List<Grid> grids(ReadableWorkbook workbook, MergedCells merged)
+      throws IOException, XMLStreamException {
     List<Grid> grids = new ArrayList<>();
     for (var sheet : workbook.getSheets().toList()) {
       SheetVisibility visibility = sheet.getVisibility();
@@ -63,7 +63,7 @@ final class WorkbookReader {
       try (Stream<Row> rows = sheet.openStream()) {
         List<Line> lines = lines(rows.iterator(), source);
         merged.fillDown(sheet.getId(), lines);
-grids.add(new Grid(source, sheet.getName(), Grid.WORKBOOK, lines, List.of()));
+        grids.add(new Grid(source, sheet.getName(), Grid.WORKBOOK, lines, List.of()));
       }
     }
     return grids;

@@ -1,9 +1,7 @@
 package org.brattice.vent.design;
 
-import java.util.Arrays;
-import org.brattice.vent.network.FanSite;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.brattice.core.Status;
 import org.brattice.lp.LinearProgram;
 import org.brattice.lp.LinearPrograms;
 import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.FanSite;
 import org.brattice.vent.network.Network;
 
 /**
@@ -25,7 +24,11 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
 
   /** The ids of the branches concerned. */
   List<String> branches() {
-    return requirements.stream().map(Requirement::branch).filter(id -> !id.isEmpty()).distinct().toList();
+    return requirements.stream()
+        .map(Requirement::branch)
+        .filter(id -> !id.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** Narrows all the requirements of an infeasible problem down to a conflict. */
@@ -65,14 +68,19 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
    */
   private static List<Requirement> equipmentAtFault(
       List<Requirement> all, List<Requirement> demands, Trials trials) {
-    List<Requirement> equipment = all.stream().filter(r -> r.kind().isOfEquipment()).sorted(Comparator.comparing(r -> r.kind() == Requirement.Kind.GREATEST_PRESSURE)).toList();
-    List<Requirement> blamed = trials.smallSubset(
-        equipment,
-        kept -> {
-          List<Requirement> asked = new ArrayList<>(demands);
-          asked.addAll(kept);
-          return trials.design(trials.without(others(all, asked))).isEmpty();
-        });
+    List<Requirement> equipment =
+        all.stream()
+            .filter(r -> r.kind().isOfEquipment())
+            .sorted(Comparator.comparing(r -> r.kind() == Requirement.Kind.GREATEST_PRESSURE))
+            .toList();
+    List<Requirement> blamed =
+        trials.smallSubset(
+            equipment,
+            kept -> {
+              List<Requirement> asked = new ArrayList<>(demands);
+              asked.addAll(kept);
+              return trials.design(trials.without(others(all, asked))).isEmpty();
+            });
     return trials.isSpent() ? List.of() : blamed;
   }
 

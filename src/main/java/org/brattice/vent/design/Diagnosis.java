@@ -1,12 +1,9 @@
 package org.brattice.vent.design;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Status;
 import org.brattice.vent.network.Network;
@@ -16,8 +13,8 @@ import org.brattice.vent.network.Network;
  * would each mend it.
  *
  * <p>The conflict is proved by searches without the other requirements (a deletion filter, after
- * Chinneck and Dravnieks, 1991), and each remedy comes with a design. The effort is bounded. When it
- * runs out, or the thread is interrupted, the conflict is larger and the remedies are fewer.
+ * Chinneck and Dravnieks, 1991), and each remedy comes with a design. The effort is bounded. When
+ * it runs out, or the thread is interrupted, the conflict is larger and the remedies are fewer.
  */
 public final class Diagnosis {
   /** The time that {@link #of(DesignResult)} allows, in seconds. */

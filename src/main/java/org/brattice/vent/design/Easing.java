@@ -1,7 +1,6 @@
 package org.brattice.vent.design;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -138,6 +137,7 @@ final class Easing {
     double larger = unit.fromSi(Math.max(Math.abs(value), Math.abs(requirement.limit())));
     int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(larger));
     BigDecimal shown = BigDecimal.valueOf(unit.fromSi(value));
-    return unit.toSi(shown.setScale(decimals, up ? RoundingMode.CEILING : RoundingMode.FLOOR).doubleValue());
+    return unit.toSi(
+        shown.setScale(decimals, up ? RoundingMode.CEILING : RoundingMode.FLOOR).doubleValue());
   }
 }

@@ -32,7 +32,10 @@ final class FurtherDevices {
     usualSite =
         FanSite.allowed()
             .withMaxPressure(
-                sites.stream().mapToDouble(FanSite::maxPressure).max().orElse(Double.POSITIVE_INFINITY))
+                sites.stream()
+                    .mapToDouble(FanSite::maxPressure)
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY))
             .withCost(sites.stream().mapToDouble(FanSite::cost).min().orElse(0));
   }
 
@@ -78,7 +81,8 @@ final class FurtherDevices {
             .filter(device -> pressure(device, everywhere) > 0)
             .sorted(Comparator.comparingDouble(device -> pressure(device, everywhere)))
             .toList();
-    List<Device> few = trials.smallSubset(used, subset -> !subset.isEmpty() && tryWith(subset).isPresent());
+    List<Device> few =
+        trials.smallSubset(used, subset -> !subset.isEmpty() && tryWith(subset).isPresent());
     return few.isEmpty() || few.size() > MOST_DEVICES ? Optional.empty() : tryWith(few);
   }
 

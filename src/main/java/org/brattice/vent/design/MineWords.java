@@ -1,15 +1,11 @@
 package org.brattice.vent.design;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.brattice.core.Numbers;
 import org.brattice.core.Status;
 import org.brattice.vent.design.Requirement.Kind;
-import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.Network;
 import org.brattice.vent.network.Unit;
@@ -163,7 +159,9 @@ final class MineWords {
       return "ask for no air in " + name;
     }
     String advice = "let " + name + " carry up to " + flow(after);
-    return before == 0 ? advice : instead(advice, (before * after < 0 ? "at least " : "") + flow(before));
+    return before == 0
+        ? advice
+        : instead(advice, (before * after < 0 ? "at least " : "") + flow(before));
   }
 
   private String cost(DesignResult design) {

@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param sentence the change in words, in the network's units
  * @param branches the ids of the branches that change
- * @param result a design for the changed problem, whose network is its {@link DesignResult#network()};
- *     proved cheapest only if its status says so
+ * @param result a design for the changed problem, whose network is its {@link
+ *     DesignResult#network()}; proved cheapest only if its status says so
  */
 public record Remedy(String sentence, List<String> branches, DesignResult result) {
 

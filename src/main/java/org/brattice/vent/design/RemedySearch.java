@@ -1,18 +1,17 @@
 package org.brattice.vent.design;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.brattice.vent.design.Requirement.Kind;
 import org.brattice.vent.network.Network;
 
 /** Tries the kinds of remedy in turn, each with its share of the effort. */
 final class RemedySearch {
   private static final int MOST_DEMANDS_EASED = 3;
-private static final int MOST_FAN_LIMITS_EASED = 3;
+  private static final int MOST_FAN_LIMITS_EASED = 3;
 
   private final Trials trials;
   private final List<Requirement> all;
@@ -55,8 +54,8 @@ private static final int MOST_FAN_LIMITS_EASED = 3;
     MineWords words = new MineWords(trials.problem().network());
     List<Remedy> remedies = new ArrayList<>();
     if (sharedCut.isPresent()) {
-remedies.add(words.sharedCut(flows, trials.improve(sharedCut.get())));
-}
+      remedies.add(words.sharedCut(flows, trials.improve(sharedCut.get())));
+    }
     found.forEach(design -> remedies.add(words.remedy(trials.problem(), trials.improve(design))));
     remedies.sort(Comparator.comparingDouble(remedy -> remedy.result().objective()));
     return remedies;

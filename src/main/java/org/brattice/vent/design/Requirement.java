@@ -51,7 +51,8 @@ public record Requirement(Kind kind, String branch, double limit, String sentenc
       for (Kind kind : Kind.values()) {
         double limit = limitOf(kind, branch);
         if (limit != kind.lifted) {
-          all.add(new Requirement(kind, branch.id(), limit, words.requirement(kind, branch, limit)));
+          all.add(
+              new Requirement(kind, branch.id(), limit, words.requirement(kind, branch, limit)));
         }
       }
     }

@@ -1,9 +1,8 @@
 package org.brattice.vent.design;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +95,8 @@ final class Trials {
   /** The cheapest design that one more trial finds for the problem of a known one. */
   DesignResult improve(DesignResult known) {
     return run(known.problem().startingFrom(known), step -> false)
-        .filter(result -> result.objective() <= known.objective() || result.status() == Status.OPTIMAL)
+        .filter(
+            result -> result.objective() <= known.objective() || result.status() == Status.OPTIMAL)
         .orElse(known);
   }
 
@@ -112,7 +112,8 @@ final class Trials {
   }
 
   /** Drops what it can of a block; {@code needed} where it is known that not all can go. */
-  private <T> boolean drop(List<T> block, List<T> kept, Predicate<List<T>> property, boolean needed) {
+  private <T> boolean drop(
+      List<T> block, List<T> kept, Predicate<List<T>> property, boolean needed) {
     if (block.isEmpty()) {
       return true;
     }
@@ -160,8 +161,6 @@ final class Trials {
       return Optional.empty();
     }
   }
-
-  
 
   private static boolean hasDesign(SearchStep step) {
     return Double.isFinite(step.incumbent());

@@ -59,7 +59,11 @@ class SheetTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
     "UTF-32LE,true"
   })
   void decodesUnicode(String encoding, boolean marked) throws IOException {

@@ -28,7 +28,8 @@ class SheetWriterTest {
   @TempDir Path folder;
 
   private static Table table(String title) {
-    return Table.create(title, StringColumn.create("name", NAMES), DoubleColumn.create("v", VALUES));
+    return Table.create(
+        title, StringColumn.create("name", NAMES), DoubleColumn.create("v", VALUES));
   }
 
   @ParameterizedTest
@@ -44,7 +45,8 @@ class SheetWriterTest {
   @Test
   void noTextBecomesAFormula() throws IOException {
     SheetWriter.write(folder.resolve("t.csv"), table("t"));
-    assertThat(Files.readAllLines(folder.resolve("t.csv"))).noneMatch(l -> l.matches("\"?[=+@-].*"));
+    assertThat(Files.readAllLines(folder.resolve("t.csv")))
+        .noneMatch(l -> l.matches("\"?[=+@-].*"));
     SheetWriter.write(folder.resolve("t.xlsx"), table("t"));
     try (var zip = new ZipFile(folder.resolve("t.xlsx").toFile())) {
       byte[] xml = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();

@@ -94,7 +94,8 @@ class DiagnosisTest {
     Network mine = WEAK_FAN.vary("shop", b -> b.withMinFlow(20));
     Diagnosis diagnosis = diagnose(Design.of(mine));
     assertThat(diagnosis.conflict()).hasSize(2);
-    assertThat(diagnosis.toString()).containsPattern("21(\\.\\d)?% less air in each of branches face and shop");
+    assertThat(diagnosis.toString())
+        .containsPattern("21(\\.\\d)?% less air in each of branches face and shop");
   }
 
   @Test
