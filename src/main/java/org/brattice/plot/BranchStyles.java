@@ -98,6 +98,9 @@ final class BranchStyles {
 
   List<Symbol> devices(Branch branch) {
     List<Symbol> devices = new ArrayList<>();
+ if (scene.chords() != null) {
+ return devices;
+ }
     boolean required = branch.site().map(FanSite::isRequired).orElse(false);
     if (branch.fan().isPresent() || required || fanPressure(branch) != 0) {
       devices.add(Symbol.FAN);
@@ -106,7 +109,7 @@ final class BranchStyles {
     }
     if (regulatorPressure(branch) != 0) {
       devices.add(Symbol.REGULATOR);
-    } else if (branch.regulatorAllowed()) {
+    } else if (branch.regulatorAllowed() && airflow == null) {
       devices.add(Symbol.REGULATOR_SITE);
     }
     return devices;
@@ -116,7 +119,7 @@ final class BranchStyles {
   List<List<List<Run>>> labels(Branch branch) {
     Run id = new Run(Svg.shortened(branch.id(), ID_LENGTH), Palette.INK, true);
     String figure = figure(branch);
-    List<List<Run>> pressures = shading == null ? pressures(branch) : List.of();
+    List<List<Run>> pressures = shading == null && scene.chords() == null ? pressures(branch) : List.of();
     List<List<Run>> inline = new ArrayList<>(List.of(firstLine(id, figure)));
     inline.addAll(pressures);
     List<List<List<Run>>> labels = new ArrayList<>();
@@ -186,7 +189,7 @@ final class BranchStyles {
       double flow = Math.abs(flowUnit.fromSi(airflow.flow(branch.id())));
       return direction(branch) == 0 ? "0" : rounded(flow);
     }
-    return requirement(branch);
+    return scene.chords() == null ? requirement(branch) : "";
   }
 
   /** A least flow of 0 only says which way the air must run, as the arrow does. */
@@ -240,11 +243,11 @@ final class BranchStyles {
     return scene.chords() != null && scene.chords().contains(branch.id());
   }
 
-  /** To three figures, but every whole digit of a larger number. */
+  /** To three or four figures, but every whole digit of a larger number. */
   private static String rounded(double value) {
     double size = Math.abs(value);
     if (size >= 1 && size < 1e9) {
-      return Numbers.fixed(value, size >= 99.95 ? 0 : size >= 9.995 ? 1 : 2);
+      return Numbers.fixed(value, size >= 199.95 ? 0 : size >= 9.995 ? 1 : 2);
     }
     return Numbers.brief(value, 2);
   }

@@ -43,9 +43,9 @@ final class HouseStyle {
   private static void frame(Styler style) {
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartFontColor(Palette.INK);
-    style.setChartPadding(12);
+    style.setChartPadding(10);
     style.setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 14));
-    style.setChartTitlePadding(6);
+    style.setChartTitlePadding(9);
     style.setPlotBackgroundColor(Color.WHITE);
     style.setPlotBorderColor(Palette.MIST);
     style.setPlotContentSize(0.94);

@@ -40,7 +40,7 @@ class DrawingTest {
   @Test
   void anAirflowShowsEveryFlowAndDevice() {
     List<String> texts = Pictures.texts(Drawing.of(Pictures.printed(Pictures.wu(), "10 12")).svg());
-    assertThat(texts).contains("3: 33.9", "12: 130", "596 Pa", "1,390 Pa", "962 Pa", "regulator");
+    assertThat(texts).contains("3: 33.9", "12: 129.7", "596 Pa", "1,390 Pa", "962 Pa", "regulator");
     assertThat(texts).noneMatch(text -> text.contains("left out"));
   }
 
@@ -49,7 +49,7 @@ class DrawingTest {
     Network mine = Pictures.wu().withUnits(UnitSystem.IMPERIAL);
     // 50 m³/s is 105.9 kcfm, and 1,390 Pa is 5.58 in. w.g.
     assertThat(Pictures.texts(Drawing.of(Pictures.printed(mine, "10 12")).svg()))
-        .contains("1: 106", "5.58 in. w.g.", "branch: flow (kcfm)")
+        .contains("1: 105.9", "5.58 in. w.g.", "branch: flow (kcfm)")
         .noneMatch(text -> text.contains("Pa") || text.contains("m³"));
   }
 

@@ -116,7 +116,7 @@ public final class NetworkLayout {
     Extent extent = layout.extent();
     double across = Math.min(LONGEST_BRANCH, WIDTH / extent.width());
     double down =
-        Math.min(HEIGHT / extent.height(), Math.max(85, 300 / Math.max(2.4, extent.height())));
+        Math.min(HEIGHT / extent.height(), Math.max(90, 330 / Math.max(2.7, extent.height())));
     return layout.scaled(Math.min(across, 1.7 * down), Math.min(down, 1.4 * across));
   }
 

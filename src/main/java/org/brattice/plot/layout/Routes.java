@@ -12,7 +12,18 @@ import org.brattice.vent.network.Network;
 final class Routes {
   private static final int PIECES = 16;
 
-  private Routes() {}
+  private final Network network;
+  private final List<PagePoint> nodes;
+  private final double unit;
+  private final int closing;
+  private final Map<Integer, List<PagePoint>> lines = new HashMap<>();
+
+  private Routes(Network network, List<PagePoint> nodes, double unit, int closing) {
+    this.network = network;
+    this.nodes = nodes;
+    this.unit = unit;
+    this.closing = closing;
+  }
 
   /**
    * The bent branches' lines by place, each from the branch's start to its end.
@@ -32,104 +43,117 @@ final class Routes {
             .add(j);
       }
     }
-    Map<Integer, List<PagePoint>> routes = new HashMap<>();
+    Routes routes = new Routes(network, nodes, unit, closing);
     bundles.forEach(
         (ends, bundle) -> {
-          PagePoint a = nodes.get(ends.get(0));
-          PagePoint b = nodes.get(ends.get(1));
           if (ends.get(0).equals(ends.get(1))) {
-            loops(bundle, a, widestOpening(network, nodes, ends.get(0)), unit, routes);
+            routes.loops(bundle, ends.get(0));
           } else if (bundle.size() > 1) {
-            double spacing = unit * Math.min(nodes.size() > 4 ? 0.36 : 0.6, 1.6 / bundle.size());
-            for (int k = 0; k < bundle.size(); k++) {
-              List<PagePoint> line = bow(a, b, spacing * ((bundle.size() - 1) / 2.0 - k));
-              if (network.fromIndex(bundle.get(k)) != ends.get(0)) {
-                Collections.reverse(line);
-              }
-              routes.put(bundle.get(k), line);
-            }
+            routes.bows(bundle, ends.get(0), ends.get(1));
           }
         });
     if (closing >= 0) {
-      List<PagePoint> all = new ArrayList<>(nodes);
-      routes.values().forEach(all::addAll);
-      PagePoint from = nodes.get(network.fromIndex(closing));
-      PagePoint to = nodes.get(network.toIndex(closing));
-      routes.put(closing, roundBelow(from, to, Extent.of(all).bottom() + 0.6 * unit, unit / 5));
+      routes.roundBelow();
     }
-    return routes;
+    return routes.lines;
   }
 
-  /** A curve that stands off the straight line by {@code bulge} at its middle. */
-  static List<PagePoint> bow(PagePoint from, PagePoint to, double bulge) {
-    PagePoint step = to.minus(from);
-    List<PagePoint> line = new ArrayList<>();
-    for (int i = 0; i <= PIECES; i++) {
-      double t = (double) i / PIECES;
-      line.add(from.plus(t, step).plus(4 * t * (1 - t) * bulge, step.normal()));
+  /** Parallel branches, the first on top, leaning away from a branch that leaves close beside. */
+  private void bows(List<Integer> bundle, int a, int b) {
+    int from = nodes.get(a).x() <= nodes.get(b).x() ? a : b;
+    int to = a + b - from;
+    double above = Math.min(room(from, to, -1), room(to, from, 1));
+    double below = Math.min(room(from, to, 1), room(to, from, -1));
+    int gaps = bundle.size() - 1;
+    double wanted = unit * Math.min((nodes.size() > 4 ? 0.36 : 0.6) * gaps, 1.6);
+    double width = Math.max(0.6 * wanted, Math.min(wanted, above + below));
+    double top = width * above / (above + below);
+    if (width <= above + below) {
+      top = Math.max(width - below, Math.min(above, width / 2));
     }
-    return line;
-  }
-
-  /** Petals side by side in the opening, which is its middle angle and its width. */
-  private static void loops(
-      List<Integer> bundle,
-      PagePoint node,
-      double[] opening,
-      double unit,
-      Map<Integer, List<PagePoint>> routes) {
-    double share = opening[1] / bundle.size();
-    double spread = Math.min(Math.PI / 2, 0.9 * share);
-    for (int k = 0; k < bundle.size(); k++) {
-      double heading = opening[0] + share * (k - (bundle.size() - 1) / 2.0);
+    PagePoint step = nodes.get(to).minus(nodes.get(from));
+    for (int k = 0; k <= gaps; k++) {
+      double bulge = top - width * k / gaps;
       List<PagePoint> line = new ArrayList<>();
-      for (int i = 0; i <= 2 * PIECES; i++) {
-        double t = i / (2.0 * PIECES);
-        PagePoint direction = PagePoint.towards(heading + spread * (t - 0.5));
-        line.add(node.plus(0.5 * unit * Math.sin(Math.PI * t), direction));
+      for (int i = 0; i <= PIECES; i++) {
+        double t = (double) i / PIECES;
+        line.add(nodes.get(from).plus(t, step).plus(4 * t * (1 - t) * bulge, step.normal()));
       }
-      routes.put(bundle.get(k), line);
+      if (network.fromIndex(bundle.get(k)) != from) {
+        Collections.reverse(line);
+      }
+      lines.put(bundle.get(k), line);
     }
   }
 
-  /** The middle and the width of the widest angle at a node that no branch leaves by. */
-  private static double[] widestOpening(Network network, List<PagePoint> nodes, int node) {
-    List<Double> angles = new ArrayList<>();
-    for (int j = 0; j < network.branches().size(); j++) {
-      if ((network.fromIndex(j) == node) != (network.toIndex(j) == node)) {
-        int other = network.fromIndex(j) + network.toIndex(j) - node;
-        angles.add(nodes.get(other).minus(nodes.get(node)).angle());
-      }
+  /** How far a bow from one node to another may bulge, clockwise (1) or anticlockwise (−1). */
+  private double room(int node, int other, int turn) {
+    double heading = nodes.get(other).minus(nodes.get(node)).angle();
+    double nearest = Math.PI;
+    for (double angle : departures(node, other)) {
+      nearest = Math.min(nearest, (turn * (angle - heading) + 4 * Math.PI) % (2 * Math.PI));
     }
+    double length = nodes.get(node).distance(nodes.get(other));
+    return 1e-9 + length / 4 * Math.tan(Math.min(1.4, 0.6 * nearest));
+  }
+
+  /** Petals side by side in the widest angle at their node that no branch leaves by. */
+  private void loops(List<Integer> bundle, int node) {
+    List<Double> angles = departures(node, node);
     if (angles.isEmpty()) {
-      return new double[] {-Math.PI / 2, 2 * Math.PI};
+      angles.add(Math.PI / 2);
     }
     Collections.sort(angles);
     angles.add(angles.get(0) + 2 * Math.PI);
-    double[] widest = {0, 0};
+    double start = 0;
+    double opening = 0;
     for (int i = 1; i < angles.size(); i++) {
-      double width = angles.get(i) - angles.get(i - 1);
-      if (width > widest[1]) {
-        widest = new double[] {angles.get(i) - width / 2, width};
+      if (angles.get(i) - angles.get(i - 1) > opening) {
+        start = angles.get(i - 1);
+        opening = angles.get(i) - start;
       }
     }
-    return widest;
+    double share = opening / bundle.size();
+    double spread = Math.min(Math.PI / 2, 0.9 * share);
+    for (int k = 0; k < bundle.size(); k++) {
+      List<PagePoint> line = new ArrayList<>();
+      for (int i = 0; i <= 2 * PIECES; i++) {
+        double t = i / (2.0 * PIECES);
+        PagePoint direction = PagePoint.towards(start + share * (k + 0.5) + spread * (t - 0.5));
+        line.add(nodes.get(node).plus(0.5 * unit * Math.sin(Math.PI * t), direction));
+      }
+      lines.put(bundle.get(k), line);
+    }
   }
 
-  /** Down from the right-hand node, along a level, and up to the left-hand one. */
-  private static List<PagePoint> roundBelow(
-      PagePoint from, PagePoint to, double level, double radius) {
+  /** The angles at which branches leave a node, but for loops and those to one other node. */
+  private List<Double> departures(int node, int except) {
+    List<Double> angles = new ArrayList<>();
+    for (int j = 0; j < network.branches().size(); j++) {
+      int other = network.fromIndex(j) + network.toIndex(j) - node;
+      if ((network.fromIndex(j) == node) != (network.toIndex(j) == node) && other != except) {
+        angles.add(j == closing ? Math.PI / 2 : nodes.get(other).minus(nodes.get(node)).angle());
+      }
+    }
+    return angles;
+  }
+
+  /** Down from the right-hand node, along below everything else, and up to the left-hand one. */
+  private void roundBelow() {
+    List<PagePoint> all = new ArrayList<>(nodes);
+    lines.values().forEach(all::addAll);
+    double radius = unit / 5;
+    double level = Extent.of(all).bottom() + 0.6 * unit - radius;
+    PagePoint from = nodes.get(network.fromIndex(closing));
+    PagePoint to = nodes.get(network.toIndex(closing));
     List<PagePoint> line = new ArrayList<>(List.of(from));
-    PagePoint[] corners = {
-      new PagePoint(from.x() - radius, level - radius),
-      new PagePoint(to.x() + radius, level - radius)
-    };
     for (int corner = 0; corner < 2; corner++) {
+      PagePoint centre = new PagePoint(corner == 0 ? from.x() - radius : to.x() + radius, level);
       for (int i = 0; i <= 6; i++) {
-        line.add(corners[corner].plus(radius, PagePoint.towards((corner + i / 6.0) * Math.PI / 2)));
+        line.add(centre.plus(radius, PagePoint.towards((corner + i / 6.0) * Math.PI / 2)));
       }
     }
     line.add(to);
-    return line;
+    lines.put(closing, line);
   }
 }

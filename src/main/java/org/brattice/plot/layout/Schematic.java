@@ -36,7 +36,7 @@ record Schematic(List<PagePoint> nodes, int closing) {
       if (open.neighbours[intake].length > 0
           && open.neighbours[exhaust].length > 0
           && open.distance[intake][exhaust] >= 0.75 * open.diameter()
-          && open.size > 3) {
+          && open.size > 2) {
         return new Schematic(best(open, intake, exhaust), returns[0]);
       }
     }
