@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.brattice.vent.network.Airflow;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -127,6 +128,11 @@ public final class Charts {
    */
   public static XYChart fan(FlowResult result, Object branch) {
     return FanChart.of(result, branch);
+  }
+
+  /** The pressure along a route, given as branch ids in order, such as a critical path. */
+  public static XYChart pressures(Airflow airflow, List<?> route) {
+    return PressureChart.of(airflow, route);
   }
 
   /** Adds a line. It has a gap where a value is NaN or infinite. */

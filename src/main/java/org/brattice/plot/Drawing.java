@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.brattice.vent.design.ControlledResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -68,6 +69,14 @@ public final class Drawing {
   /** A design's flows and devices; the network alone where no design was found. */
   public static Drawing of(DesignResult result) {
     return result.hasDesign() ? of(result.airflow()) : of(result.network());
+  }
+
+  /** A controlled splitting's flows and devices, with its critical path picked out. */
+  public static Drawing of(ControlledResult result) {
+    Drawing drawing = of(result.design());
+    return result.design().hasDesign()
+        ? drawing.highlightAs("critical path", result.criticalPath())
+        : drawing;
   }
 
   /** A spanning tree in bold, with its chords dashed. */

@@ -1,5 +1,8 @@
 package org.brattice.plot;
 
+import org.brattice.vent.design.Design;
+import org.brattice.vent.design.ControlledResult;
+import org.brattice.vent.network.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,7 +31,9 @@ final class VentilationViews {
     catalog.add(SpanningTree.class, VentilationViews::tree);
     catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(devices(airflow)));
     catalog.add(FlowResult.class, VentilationViews::splitting);
-    catalog.add(DesignResult.class, VentilationViews::design);
+    catalog.add(Design.class, Equations::of);
+ catalog.add(DesignResult.class, VentilationViews::design);
+ catalog.add(ControlledResult.class, VentilationViews::controlled);
   }
 
   private static View network(Network network) {
@@ -75,6 +80,22 @@ final class VentilationViews {
     return result.hasDesign()
         ? view.then(Drawing.of(result).view()).then(devices(result.airflow()))
         : view;
+  }
+
+  private static View controlled(ControlledResult result) {
+    if (!result.design().hasDesign()) {
+      return design(result.design());
+    }
+    List<String> path = result.criticalPath();
+    return View.empty()
+        .headline(result.toString())
+        .text(
+            path.isEmpty()
+                ? "No open route sets a fan's pressure, so there is no critical path."
+                : "The critical path runs through " + Wording.branches(path) + ".")
+        .then(CommonViews.warnings(result.warnings()))
+        .then(Drawing.of(result).view())
+        .then(devices(result.airflow()));
   }
 
   /** A table of the fans and regulators at work, those of most power if there are many. */
