@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.brattice.core.Progress;
 import org.brattice.vent.network.Airflow;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -159,12 +160,26 @@ public final class Charts {
     return series;
   }
 
-  /** Adds the graph of a function over a range, in the next colour of the palette. */
+  /**
+ * Adds the graph of a function over a range, in the next colour of the palette. An interruption
+ * ends the line where it has got to.
+ */
   public static XYSeries curve(
       XYChart chart, String name, DoubleUnaryOperator function, double from, double to) {
     double[] x = new double[CURVE_POINTS];
     Arrays.setAll(x, i -> from + (to - from) * i / (CURVE_POINTS - 1));
-    double[] y = Arrays.stream(x).map(function).toArray();
+    double[] y = new double[CURVE_POINTS];
+    Arrays.fill(y, Double.NaN);
+    Progress progress = Progress.start();
+    for (int i = 0; i < CURVE_POINTS; i++) {
+      double value = function.applyAsDouble(x[i]);
+      if (Thread.currentThread().isInterrupted()) {
+        break;
+      }
+      y[i] = value;
+      int done = i + 1;
+      progress.report(() -> label(name) + ": point " + done + " of " + CURVE_POINTS);
+    }
     return line(chart, name, x, y, Palette.series(chart.getSeriesMap().size()));
   }
 

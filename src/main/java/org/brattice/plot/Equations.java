@@ -185,11 +185,12 @@ public final class Equations {
     String f = symbol("F", branch.id());
     String y = site.isRequired() ? "" : symbol("y", branch.id());
     List<String> rules = new ArrayList<>();
-    String range = sum(List.of(term(pressure.fromSi(site.minPressure()), y))) + " \\le " + f;
+    String floor = sum(List.of(term(pressure.fromSi(site.minPressure()), y)));
     if (Double.isFinite(site.maxPressure())) {
-      rules.add(range + " \\le " + sum(List.of(term(pressure.fromSi(site.maxPressure()), y))));
+      String ceiling = sum(List.of(term(pressure.fromSi(site.maxPressure()), y)));
+ rules.add(floor + " \\le " + f + " \\le " + ceiling);
     } else {
-      rules.add(range + (y.isEmpty() ? "" : ", \\quad (1 - " + y + ")" + f + " = 0"));
+      rules.add(f + " \\ge " + floor + (y.isEmpty() ? "" : ", \\quad (1 - " + y + ")" + f + " = 0"));
     }
     if (branch.minFlow() < 0) {
       rules.add(y + q + " \\ge 0");

@@ -35,9 +35,9 @@ final class LabelPlacer {
     return used;
   }
 
-  void avoid(Polyline line) {
+  void avoid(Polyline line, double width) {
     for (double distance = 0; distance <= line.length(); distance += CELL) {
-      mark(lines, around(line.at(distance), 0, 0));
+      mark(lines, around(line.at(distance), width, width));
     }
   }
 

@@ -6,7 +6,7 @@ import org.brattice.core.Numbers;
 
 /** Fragments of LaTeX mathematics, in the subset that MathJax and LaTeX read alike. */
 final class Latex {
-  private static final int TERMS_PER_LINE = 5;
+  private static final int LINE_LENGTH = 84;
   static final int MOST_TERMS = 20;
   private static final Map<Integer, String> SPECIAL =
       Map.ofEntries(
@@ -61,8 +61,12 @@ final class Latex {
   static String sum(List<String> signedTerms) {
     List<String> terms = signedTerms.stream().filter(term -> !term.isEmpty()).toList();
     StringBuilder sum = new StringBuilder();
+ int filled = 0;
     for (int i = 0; i < Math.min(terms.size(), MOST_TERMS); i++) {
-      sum.append(i == 0 ? "" : i % TERMS_PER_LINE == 0 ? " \\\\ &\\qquad " : " ");
+      int length = terms.get(i).replaceAll("\\\\[a-z]+|[\\\\{}_^,]", "").length();
+      boolean full = filled > 0 && filled + length > LINE_LENGTH;
+      filled = length + (full ? 0 : filled);
+      sum.append(i == 0 ? "" : full ? " \\\\ &\\qquad {}" : " ");
       sum.append(i == 0 ? terms.get(i).replaceFirst("^\\+ ", "") : terms.get(i));
     }
     return terms.isEmpty() ? "0" : sum + (terms.size() > MOST_TERMS ? " + \\cdots" : "");

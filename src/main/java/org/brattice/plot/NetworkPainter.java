@@ -114,7 +114,7 @@ final class NetworkPainter {
           Math.round(4 * (0.4 + 0.6 * scale + (2.5 + 1.7 * scale) * styles.weight(branch))) / 4.0;
       String paint = styles.isDashed(branch) ? Svg.dashed(color, width) : Svg.stroke(color, width);
       lines.computeIfAbsent(paint, p -> new StringBuilder()).append(Svg.through(line.points()));
-      placer.avoid(line);
+      placer.avoid(line, styles.isHighlighted(branch) ? 7 * scale : 0);
       if (styles.direction(branch) != 0
           && line.length() >= 13
           && (room >= 32 || (room >= 8 && i < FEW_ARROWS))) {
@@ -142,7 +142,7 @@ final class NetworkPainter {
     PagePoint base = centre.plus(-direction * half, ahead);
     placer.avoid(
         new Polyline(
-            List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))));
+            List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))), 0);
     return Svg.through(
             List.of(
                 centre.plus(1.15 * direction * half, ahead),
@@ -236,7 +236,7 @@ final class NetworkPainter {
       PagePoint normal = line.heading(at).normal();
       boolean flip = normal.x() * outwards.x() + normal.y() * outwards.y() < 0;
       for (double turn : flip ? new double[] {Math.PI, 0} : new double[] {0, Math.PI}) {
-        double gap = Math.max(clear + 2.5, 4.5 + 4 * scale);
+        double gap = Math.max(clear + 3.5, 4.5 + (styles.isHighlighted(branch(j)) ? 6 : 4) * scale);
         places.add(new Beside(line.at(at), PagePoint.towards(normal.angle() + turn), gap));
       }
     }

@@ -44,6 +44,7 @@ final class PressureChart {
     jumps(chart, x, y);
     chart.getStyler().setxAxisTickLabelsFormattingFunction(at -> tick(nodes, at));
     chart.getStyler().setXAxisTickMarkSpacingHint(30);
+ chart.getStyler().setPlotContentSize(Math.max(0.94, 1 - 1.0 / nodes.size()));
     return chart;
   }
 
@@ -81,10 +82,18 @@ final class PressureChart {
     }
   }
 
-  /** XChart widens its ticks until their labels differ, so each label ends in its own blanks. */
+  /** XChart needs all labels to differ, so a node met again gets an invisible mark each time. */
   private static String tick(List<String> nodes, double at) {
     int place = (int) Math.round(at);
-    String name = place >= 0 && place < nodes.size() ? nodes.get(place) : " ";
-    return Charts.label(Svg.shortened(name, 12)) + "\u200B".repeat(Math.floorMod(place, 7));
+    if (place < 0 || place >= nodes.size()) {
+      return Integer.toString(place);
+    }
+    String name = nodes.get(place);
+    long alike = nodes.subList(0, place).stream().filter(n -> brief(n).equals(brief(name))).count();
+    return brief(name) + "\u200B".repeat((int) alike);
+  }
+
+  private static String brief(String node) {
+    return Charts.label(Svg.shortened(node, 12));
   }
 }

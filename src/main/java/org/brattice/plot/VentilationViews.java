@@ -20,8 +20,6 @@ import org.brattice.vent.network.Unit;
 
 /** The views of ventilation networks and their results. Each stays short however large the mine. */
 final class VentilationViews {
-  private static final int MOST_ROWS = 15;
-
   private VentilationViews() {}
 
   static void addTo(ViewCatalog catalog) {
@@ -29,7 +27,7 @@ final class VentilationViews {
     catalog.add(Network.class, VentilationViews::network);
     catalog.add(LabelledMatrix.class, matrix -> View.empty().table(Tables.of(matrix)));
     catalog.add(SpanningTree.class, VentilationViews::tree);
-    catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(devices(airflow)));
+    catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(DeviceTable.of(airflow)));
     catalog.add(FlowResult.class, VentilationViews::splitting);
     catalog.add(Design.class, Equations::of);
  catalog.add(DesignResult.class, VentilationViews::design);
@@ -71,14 +69,14 @@ final class VentilationViews {
         .headline(result.toString())
         .then(CommonViews.warnings(result.warnings()))
         .then(Drawing.of(result).view())
-        .then(devices(result.airflow()));
+        .then(DeviceTable.of(result.airflow()));
   }
 
   private static View design(DesignResult result) {
     View view =
         View.empty().headline(result.toString()).then(CommonViews.warnings(result.warnings()));
     return result.hasDesign()
-        ? view.then(Drawing.of(result).view()).then(devices(result.airflow()))
+        ? view.then(Drawing.of(result).view()).then(DeviceTable.of(result.airflow()))
         : view;
   }
 
@@ -95,34 +93,7 @@ final class VentilationViews {
                 : "The critical path runs through " + Wording.branches(path) + ".")
         .then(CommonViews.warnings(result.warnings()))
         .then(Drawing.of(result).view())
-        .then(devices(result.airflow()));
+        .then(DeviceTable.of(result.airflow()));
   }
 
-  /** A table of the fans and regulators at work, those of most power if there are many. */
-  static View devices(Airflow airflow) {
-    Network network = airflow.network();
-    Unit flow = Unit.flow(network.units());
-    Unit pressure = Unit.pressure(network.units());
-    List<Device> all = Device.allOf(airflow);
-    Facts.Builder table =
-        Facts.titled(
-            all.size() <= MOST_ROWS
-                ? "Fans and regulators"
-                : "The %d of %s fans and regulators with most power"
-                    .formatted(MOST_ROWS, Numbers.fixed(all.size(), 0)),
-            "Branch",
-            "Device",
-            flow.label("Flow"),
-            pressure.label("Pressure"),
-            Unit.power(network.units()).label("Air power"));
-    for (Device device : Device.strongest(all, MOST_ROWS)) {
-      table.row(
-          device.branch(),
-          device.kind(),
-          flow.fromSi(device.flow()),
-          pressure.fromSi(device.pressure()),
-          Unit.power(network.units()).fromSi(device.powerKw()));
-    }
-    return all.isEmpty() ? View.empty() : View.empty().table(Tables.of(table.build()));
-  }
 }

@@ -48,7 +48,7 @@ class EquationsTest {
         latex
  .replaceAll(" \\\\cdot 10\\^\\{(-?\\d+)}", "E$1")
  .replaceAll("_\\{\\\\text\\{(\\d+)}}", "$1")
-            .replaceAll("\\\\(begin|end)\\{aligned}|\\\\qquad|\\{,}|\\\\,|\\\\|&|\\s", "");
+            .replaceAll("\\\\(begin|end)\\{aligned}|\\\\qquad|\\{,?}|\\\\,|\\\\|&|\\s", "");
     double sum = 0;
     for (String term : plain.split("(?<!E)(?=[+-])", -1)) {
       String number = term.replaceFirst("[QFHy].*", "");
