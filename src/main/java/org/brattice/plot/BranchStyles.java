@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import java.text.Bidi;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -172,9 +173,10 @@ final class BranchStyles {
   }
 
   private List<Run> firstLine(Run id, String figure) {
-    return figure.isEmpty()
-        ? List.of(id)
-        : List.of(id, new Run(": ", Palette.INK), new Run(figure, figureColor()));
+    // After a name that reads from the right, a left-to-right mark keeps the figure in its place.
+    char[] letters = id.text().toCharArray();
+    String colon = Bidi.requiresBidi(letters, 0, letters.length) ? "\u200E: " : ": ";
+    return figure.isEmpty() ? List.of(id) : List.of(id, new Run(colon, Palette.INK), new Run(figure, figureColor()));
   }
 
   private Color figureColor() {

@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.knowm.xchart.style.theme.XChartTheme;
 import org.brattice.core.Progress;
 import org.brattice.vent.network.Airflow;
 import java.awt.Color;
@@ -72,7 +73,7 @@ public final class Charts {
    *     makes symmetric about zero
    */
   public static HeatMapChart heatMap(String title, String xTitle, String yTitle, boolean signed) {
-    HeatMapChart chart = new HeatMapChart(HouseStyle.WIDTH, 520);
+    HeatMapChart chart = new HeatMapChart(HouseStyle.WIDTH, 520, new XChartTheme());
     HouseStyle.apply(chart, title, xTitle, yTitle);
     chart.getStyler().setRangeColors(Palette.scale(signed));
     chart.getStyler().setPlotGridLinesVisible(false);

@@ -30,7 +30,7 @@ final class NetworkPainter {
   private static final int FEW_ARROWS = 400;
   private static final int FEW_LABELS = 40;
   private static final int MOST_SYMBOLS = 300;
-  private static final double[] ALONG = {0, -0.1, 0.1, -0.2, 0.2};
+  
 
   private final Scene scene;
   private final Network shown;
@@ -46,7 +46,7 @@ final class NetworkPainter {
   private final boolean namesInside;
   private final double nodeRadius;
   private final List<Integer> byImportance;
-  private boolean labelsMissing;
+  
 
   /** {@code shown} is the scene's network or a part; more branches join at {@code cutOff}. */
   NetworkPainter(Scene scene, Network shown, Set<String> cutOff, Key key) {
@@ -62,7 +62,7 @@ final class NetworkPainter {
     font = Math.max(10, Math.min(13, 7 + room / 18));
     namesInside =
         room >= 60
-            && shown.nodes().stream().allMatch(n -> Svg.width(List.of(nodeName(n)), 1) <= 1.5);
+            && shown.nodes().stream().allMatch(n -> Svg.width(List.of(new Run(n, Palette.INK)), 1) <= 1.5);
     nodeRadius = namesInside ? 0.95 * font : Math.min(4, room / 14);
     double[] importance = shown.branches().stream().mapToDouble(styles::importance).toArray();
     byImportance =
@@ -79,9 +79,12 @@ final class NetworkPainter {
     highlights(strokes);
     lines(strokes);
     nodes();
+    portals();
     devices(strokes);
-    labels(strokes);
-    if (labelsMissing) {
+    if (strokes.size() < shown.branches().size()) {
+      key.note("Branches too close to tell apart are drawn as one.");
+    }
+    if (!labels(strokes)) {
       key.note("Labels that do not fit are left out: around(branch) shows a part close up.");
     }
     return key.frame(title, svg, placer.used(), description);
@@ -191,84 +194,41 @@ final class NetworkPainter {
     seen.forEach(symbol -> key.addMark(symbol.meaning(), symbol.picture(), 0.8));
   }
 
-  private void labels(List<Stroke> strokes) {
+  private void portals() {
+    layout
+        .portals()
+        .keySet()
+        .forEach(
+            at -> {
+              svg.circle(at, 3, Svg.outlined(Color.WHITE, Palette.INK, 1));
+              placer.avoid(at, 3);
+            });
+  }
+
+  /** Says whether everything got its label. */
+  private boolean labels(List<Stroke> strokes) {
+    Lettering lettering = new Lettering(svg, placer, styles, font, scale);
+    boolean complete = true;
     int tried = 0;
     for (Stroke stroke : strokes) {
-      boolean prominent = styles.importance(branch(stroke.branch())) >= BranchStyles.PROMINENT;
+      Branch branch = branch(stroke.branch());
+      boolean prominent = styles.importance(branch) >= BranchStyles.PROMINENT;
       if (room < LABELLED && (!prominent || tried++ >= FEW_LABELS)) {
-        labelsMissing = true;
+        complete = false;
         break;
       }
-      labelsMissing |= !labelBranch(stroke, prominent || room >= 60);
+      complete &= lettering.branch(branch, stroke, prominent || room >= 60);
     }
-    for (int node = 0;
-        node < shown.nodes().size() && !namesInside && room >= (scene.airflow() == null ? 45 : 56);
-        node++) {
-      List<Beside> places = new ArrayList<>();
-      for (int eighth : new int[] {6, 2, 4, 0, 7, 5, 1, 3}) {
-        PagePoint way = PagePoint.towards(eighth * Math.PI / 4);
-        double gap = nodeRadius + (cutOff.contains(shown.nodes().get(node)) ? 7 : 3);
-        places.add(new Beside(layout.node(node), way, gap));
-        if (eighth % 2 == 1) {
-          // A wide label clears both a level and a plumb branch only when set corner to corner.
-          PagePoint corner = layout.node(node).plus(gap, way);
-          PagePoint lifted = corner.plus(Math.signum(way.y()) * 0.6 * font, new PagePoint(0, 1));
-          places.set(
-              places.size() - 1, new Beside(lifted, new PagePoint(Math.signum(way.x()), 0), 0));
-        }
-      }
-      List<List<Run>> name = List.of(List.of(nodeName(shown.nodes().get(node))));
-      labelsMissing |= !write(name, font - 1, places, false);
+    layout.portals().forEach((at, id) -> lettering.node(id, at, 6));
+    boolean named = !namesInside && room >= (scene.airflow() == null ? 45 : 56);
+    for (int node = 0; node < shown.nodes().size() && named; node++) {
+      String id = shown.nodes().get(node);
+      complete &= lettering.node(id, layout.node(node), nodeRadius + (cutOff.contains(id) ? 7 : 4));
     }
-  }
-
-  private boolean labelBranch(Stroke stroke, boolean insist) {
-    int j = stroke.branch();
-    Polyline line = stroke.line();
-    double clear = styles.devices(branch(j)).isEmpty() ? 0 : Symbol.RADIUS * Math.max(0.7, scale);
-    // A bent branch is labelled on the outside of its bend, a straight one above or to the right.
-    PagePoint middle = line.at(line.length() / 2);
-    PagePoint bend = middle.minus(line.at(0)).plus(1, middle.minus(line.at(line.length())));
-    PagePoint outwards = bend.plus(1, new PagePoint(0.5, -1));
-    List<Beside> places = new ArrayList<>();
-    for (double share : ALONG) {
-      double at = stroke.anchor() + share * line.length();
-      PagePoint normal = line.heading(at).normal();
-      boolean flip = normal.x() * outwards.x() + normal.y() * outwards.y() < 0;
-      for (double turn : flip ? new double[] {Math.PI, 0} : new double[] {0, Math.PI}) {
-        double gap = Math.max(clear + 3.5, 4.5 + (styles.isHighlighted(branch(j)) ? 6 : 4) * scale);
-        places.add(new Beside(line.at(at), PagePoint.towards(normal.angle() + turn), gap));
-      }
-    }
-    List<List<List<Run>>> choices = styles.labels(branch(j));
-    return choices.stream().anyMatch(label -> write(label, font, places, false))
-        || (insist && choices.stream().anyMatch(label -> write(label, font, places, true)));
-  }
-
-  private boolean write(List<List<Run>> lines, double size, List<Beside> places, boolean insist) {
-    double width = lines.stream().mapToDouble(line -> Svg.width(line, size)).max().orElse(0);
-    double leading = 1.12 * size;
-    double height = leading * lines.size() - 0.2 * size;
-    Optional<Rectangle2D> found = placer.place(width, height, places, insist);
-    found.ifPresent(
-        box -> {
-          if (insist) {
-            String veil = Svg.fill(Color.WHITE) + " fill-opacity=\"0.88\"";
-            svg.box(box.getX() - 1, box.getY() - 1, width + 2, height + 2, veil);
-          }
-          for (int i = 0; i < lines.size(); i++) {
-            double y = box.getCenterY() + leading * (i - (lines.size() - 1) / 2.0);
-            svg.text(new PagePoint(box.getCenterX(), y), "middle", size, lines.get(i));
-          }
-        });
-    return found.isPresent();
+    return complete;
   }
 
   private Branch branch(int index) {
     return shown.branches().get(index);
-  }
-
-  private static Run nodeName(String id) {
-    return new Run(Svg.shortened(id, 16), Palette.GREY);
   }
 }

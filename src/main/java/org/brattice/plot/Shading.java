@@ -41,9 +41,18 @@ final class Shading {
     return value == 0 ? 0 : Math.max(-1, Math.min(1, value / largest));
   }
 
+  /** With the decimals that give the largest value three figures. */
   String text(String id) {
-    double value = Math.abs(share(id)) < 1e-6 ? 0 : values.get(id);
-    return (signed && value > 0 ? "+" : "") + Numbers.brief(value, 3).replaceFirst("^-", "−");
+    double value = values.get(id);
+    int decimals = largest == 0 ? 0 : 2 - (int) Math.floor(Math.log10(largest));
+    if (Math.abs(value) < 0.5 * Math.pow(10, -Math.max(0, decimals))) {
+      return "0";
+    }
+    String size =
+        decimals > 6 || decimals < -6
+            ? Numbers.brief(Math.abs(value), 3)
+            : Numbers.fixed(Math.abs(value), Math.max(0, decimals));
+    return (value < 0 ? "−" : signed ? "+" : "") + size;
   }
 
   /** Lines need more ink than areas, so the scale starts from grey and not from white. */

@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import org.brattice.vent.network.Airflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -133,7 +134,27 @@ class ChartsTest {
   }
 
   @Test
-  void savesAsPngOnly(@TempDir Path folder) throws IOException {
+  void aRoutesPressureFallsWithFrictionAndJumpsAtDevices() {
+    Airflow airflow = Pictures.printed(Pictures.wu(), "12");
+    XYChart chart = Charts.pressures(airflow, List.of(2, 5, 8, 7, 10, 12));
+    double[] pressures = series(chart, "airway").getYData();
+    assertThat(pressures[4]).isCloseTo(-0.03 * 78.69 * 78.69, within(1e-9));
+    assertThat(pressures[pressures.length - 1]).isCloseTo(0, within(2.0));
+    XYSeries regulator = series(chart, "regulator");
+    assertThat(regulator.getYMax() - regulator.getYMin()).isCloseTo(1022, within(1e-9));
+    assertThat(painted(chart).getWidth()).isEqualTo(1600);
+    assertThatThrownBy(() -> Charts.pressures(airflow, List.of(2, 5, 11)))
+        .hasMessageContaining("breaks off at node 5");
+  }
+
+  @Test
+  void aHeatMapHasItsTitlesAndLegend() {
+    var style = Charts.heatMap("Title", "x", "y", true).getStyler();
+    assertThat(List.of(style.isChartTitleVisible(), style.isLegendVisible(), style.isXAxisTitleVisible()))
+        .containsOnly(true);
+  }
+
+  @Test void savesAsPngOnly(@TempDir Path folder) throws IOException {
     XYChart chart = Charts.xy("Title", "x", "y");
     Charts.curve(chart, "square", x -> x * x, 0, 1);
     Charts.save(chart, folder.resolve("chart.png"));

@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -94,6 +95,21 @@ class NetworkLayoutTest {
     NetworkLayout layout = triangle(new Position(0, 0, -300), new Position(200, 0, -300));
     assertThat(layout.view()).startsWith("Section");
     assertThat(layout.node(1).y()).isGreaterThan(layout.node(0).y());
+  }
+
+  @Test
+  void aFarShaftOpensToTheSurfaceWhereItStands() {
+    List<Branch> branches = new ArrayList<>();
+    Map<String, Position> positions = new HashMap<>();
+    for (int i = 0; i < 10; i++) {
+      branches.add(Branch.of(i, "n" + i, "n" + (i + 1), 1));
+      positions.put("n" + i, new Position(50 * i, 0, 0));
+    }
+    Network mine = Network.of(branches).withSurface("n0", "n10").withPositions(positions);
+    NetworkLayout layout = NetworkLayout.of(mine);
+    PagePoint opening = layout.route(9).get(1);
+    assertThat(layout.portals()).containsExactly(Map.entry(opening, "n0"));
+    assertThat(opening.distance(layout.node(9))).isLessThan(60);
   }
 
   /** A triangle from the origin, with a further node that has no coordinates. */

@@ -1,5 +1,6 @@
 package org.brattice.plot.layout;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -82,6 +83,20 @@ public final class NetworkLayout {
         : List.of(nodes.get(network.fromIndex(index)), nodes.get(network.toIndex(index)));
   }
 
+  /** The ends of lines that stop short of their node, the surface, each with that node's id. */
+  public Map<PagePoint, String> portals() {
+    Map<PagePoint, String> portals = new LinkedHashMap<>();
+    routes.forEach(
+        (j, line) -> {
+          if (line.get(0).distance(node(network.fromIndex(j))) > 1) {
+            portals.put(line.get(0), network.branches().get(j).from());
+          } else if (line.get(line.size() - 1).distance(node(network.toIndex(j))) > 1) {
+            portals.put(line.get(line.size() - 1), network.branches().get(j).to());
+          }
+        });
+    return portals;
+  }
+
   /** The bottom right corner. */
   public PagePoint size() {
     Extent extent = extent();
@@ -127,11 +142,12 @@ public final class NetworkLayout {
     double scale = Math.min(WIDTH / extent.width(), 0.8 * HEIGHT / extent.height());
     scale = Math.min(scale, LONGEST_BRANCH / layout.branchLength());
     layout = layout.scaled(scale, scale);
-    if (network.branches().size() > MOST_BRANCHES_ROUTED) {
-      return layout;
+    double usual = layout.branchLength();
+    Map<Integer, List<PagePoint>> routes = new HashMap<>();
+    if (network.branches().size() <= MOST_BRANCHES_ROUTED) {
+      routes.putAll(Routes.of(network, layout.nodes, Math.min(100, usual), -1));
     }
-    double unit = Math.min(100, layout.branchLength());
-    Map<Integer, List<PagePoint>> routes = Routes.of(network, layout.nodes, unit, -1);
+    routes.putAll(Portals.of(network, layout.nodes, usual));
     return new NetworkLayout(network, layout.nodes, routes, survey.view()).scaled(1, 1);
   }
 

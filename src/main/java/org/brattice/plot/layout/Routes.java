@@ -46,10 +46,14 @@ final class Routes {
     Routes routes = new Routes(network, nodes, unit, closing);
     bundles.forEach(
         (ends, bundle) -> {
+          if (bundle.size() > 1 && !ends.get(0).equals(ends.get(1))) {
+            routes.bows(bundle, ends.get(0), ends.get(1));
+          }
+        });
+    bundles.forEach(
+        (ends, bundle) -> {
           if (ends.get(0).equals(ends.get(1))) {
             routes.loops(bundle, ends.get(0));
-          } else if (bundle.size() > 1) {
-            routes.bows(bundle, ends.get(0), ends.get(1));
           }
         });
     if (closing >= 0) {
@@ -132,7 +136,10 @@ final class Routes {
     for (int j = 0; j < network.branches().size(); j++) {
       int other = network.fromIndex(j) + network.toIndex(j) - node;
       if ((network.fromIndex(j) == node) != (network.toIndex(j) == node) && other != except) {
-        angles.add(j == closing ? Math.PI / 2 : nodes.get(other).minus(nodes.get(node)).angle());
+        List<PagePoint> bent = lines.get(j);
+        PagePoint next =
+            bent == null ? nodes.get(other) : bent.get(network.fromIndex(j) == node ? 1 : PIECES - 1);
+        angles.add(j == closing ? Math.PI / 2 : next.minus(nodes.get(node)).angle());
       }
     }
     return angles;

@@ -21,11 +21,7 @@ record Schematic(List<PagePoint> nodes, int closing) {
   private static final double TIDYING_BUDGET = 6e6;
 
   static Schematic of(Network network) {
-    int intake =
-        IntStream.range(0, network.nodes().size())
-            .filter(node -> OPEN_AIR.matcher(network.nodes().get(node)).matches())
-            .findFirst()
-            .orElse(0);
+    int intake = intake(network);
     int[] returns =
         IntStream.range(0, network.branches().size())
             .filter(j -> network.toIndex(j) == intake && network.fromIndex(j) != intake)
@@ -41,6 +37,14 @@ record Schematic(List<PagePoint> nodes, int closing) {
       }
     }
     return new Schematic(best(new Skeleton(network, -1), intake, -1), -1);
+  }
+
+  /** The node named for the open air, or else the first. */
+  static int intake(Network network) {
+    return IntStream.range(0, network.nodes().size())
+        .filter(node -> OPEN_AIR.matcher(network.nodes().get(node)).matches())
+        .findFirst()
+        .orElse(0);
   }
 
   /** The tidiest of several attempts; fewer and shorter ones the larger the network. */

@@ -96,17 +96,20 @@ record Survey(List<PagePoint> nodes, String view) {
     return List.of(points);
   }
 
-  private static void placeBesideNeighbours(Network network, PagePoint[] points, double nudge) {
+  /** The surface goes by its first neighbour only, as the others may be far apart. */
+ private static void placeBesideNeighbours(Network network, PagePoint[] points, double nudge) {
     PagePoint[] mean = new PagePoint[points.length];
     int[] count = new int[points.length];
+ int surface = Schematic.intake(network);
     for (int end = 0; end < 2 * network.branches().size(); end++) {
       int node = end % 2 == 0 ? network.fromIndex(end / 2) : network.toIndex(end / 2);
       PagePoint known =
           points[end % 2 == 0 ? network.toIndex(end / 2) : network.fromIndex(end / 2)];
       if (points[node] == null && known != null) {
         count[node]++;
-        mean[node] =
-            count[node] == 1 ? known : mean[node].plus(1.0 / count[node], known.minus(mean[node]));
+        boolean first = count[node] == 1;
+ PagePoint sofar = first ? known : mean[node];
+ mean[node] = node == surface ? sofar : sofar.plus(1.0 / count[node], known.minus(sofar));
       }
     }
     for (int node = 0; node < points.length; node++) {
