@@ -1,7 +1,7 @@
 package org.brattice.plot;
 
-import java.text.Bidi;
 import java.awt.Color;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,9 +99,9 @@ final class BranchStyles {
 
   List<Symbol> devices(Branch branch) {
     List<Symbol> devices = new ArrayList<>();
- if (scene.chords() != null) {
- return devices;
- }
+    if (scene.chords() != null) {
+      return devices;
+    }
     boolean required = branch.site().map(FanSite::isRequired).orElse(false);
     if (branch.fan().isPresent() || required || fanPressure(branch) != 0) {
       devices.add(Symbol.FAN);
@@ -120,7 +120,8 @@ final class BranchStyles {
   List<List<List<Run>>> labels(Branch branch) {
     Run id = new Run(Svg.shortened(branch.id(), ID_LENGTH), Palette.INK, true);
     String figure = figure(branch);
-    List<List<Run>> pressures = shading == null && scene.chords() == null ? pressures(branch) : List.of();
+    List<List<Run>> pressures =
+        shading == null && scene.chords() == null ? pressures(branch) : List.of();
     List<List<Run>> inline = new ArrayList<>(List.of(firstLine(id, figure)));
     inline.addAll(pressures);
     List<List<List<Run>>> labels = new ArrayList<>();
@@ -176,7 +177,9 @@ final class BranchStyles {
     // After a name that reads from the right, a left-to-right mark keeps the figure in its place.
     char[] letters = id.text().toCharArray();
     String colon = Bidi.requiresBidi(letters, 0, letters.length) ? "\u200E: " : ": ";
-    return figure.isEmpty() ? List.of(id) : List.of(id, new Run(colon, Palette.INK), new Run(figure, figureColor()));
+    return figure.isEmpty()
+        ? List.of(id)
+        : List.of(id, new Run(colon, Palette.INK), new Run(figure, figureColor()));
   }
 
   private Color figureColor() {

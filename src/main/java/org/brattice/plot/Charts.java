@@ -1,8 +1,5 @@
 package org.brattice.plot;
 
-import org.knowm.xchart.style.theme.XChartTheme;
-import org.brattice.core.Progress;
-import org.brattice.vent.network.Airflow;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -20,10 +17,12 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.brattice.core.BadInputException;
 import org.brattice.core.BranchAndBound;
 import org.brattice.core.Numbers;
+import org.brattice.core.Progress;
 import org.brattice.core.Stepper;
 import org.brattice.io.table.FileNames;
 import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.flow.FlowStep;
+import org.brattice.vent.network.Airflow;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.XYChart;
@@ -33,6 +32,7 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.series.Series;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.knowm.xchart.style.theme.XChartTheme;
 
 /**
  * Charts in the house style. Each is an ordinary XChart chart that can be changed further. Axis
@@ -162,9 +162,9 @@ public final class Charts {
   }
 
   /**
- * Adds the graph of a function over a range, in the next colour of the palette. An interruption
- * ends the line where it has got to.
- */
+   * Adds the graph of a function over a range, in the next colour of the palette. An interruption
+   * ends the line where it has got to.
+   */
   public static XYSeries curve(
       XYChart chart, String name, DoubleUnaryOperator function, double from, double to) {
     double[] x = new double[CURVE_POINTS];

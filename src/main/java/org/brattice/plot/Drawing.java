@@ -1,6 +1,5 @@
 package org.brattice.plot;
 
-import org.brattice.vent.design.ControlledResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import org.brattice.core.BadInputException;
 import org.brattice.core.Numbers;
 import org.brattice.io.table.FileNames;
 import org.brattice.plot.layout.NetworkLayout;
+import org.brattice.vent.design.ControlledResult;
 import org.brattice.vent.design.DesignResult;
 import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.network.Airflow;

@@ -78,7 +78,8 @@ public final class Equations {
             .then(block("The devices keep to their limits:", devices, this::device))
             .then(block("The flows keep to their limits:", rows(limited), this::flowLimits));
     return design.fanLimit() < Integer.MAX_VALUE
-        ? view.text("At most " + Numbers.count(design.fanLimit(), "site has", "sites have") + " a fan.")
+        ? view.text(
+            "At most " + Numbers.count(design.fanLimit(), "site has", "sites have") + " a fan.")
         : view;
   }
 
@@ -88,7 +89,8 @@ public final class Equations {
     }
     List<String> lines = new ArrayList<>(items.stream().limit(MOST_LINES).map(line).toList());
     if (items.size() > MOST_LINES) {
-      lines.add("& " + Latex.text("and " + Numbers.fixed(items.size() - MOST_LINES, 0) + " more lines"));
+      lines.add(
+          "& " + Latex.text("and " + Numbers.fixed(items.size() - MOST_LINES, 0) + " more lines"));
     }
     return View.empty().text(lead).then(Latex.aligned(lines));
   }
@@ -188,9 +190,10 @@ public final class Equations {
     String floor = sum(List.of(term(pressure.fromSi(site.minPressure()), y)));
     if (Double.isFinite(site.maxPressure())) {
       String ceiling = sum(List.of(term(pressure.fromSi(site.maxPressure()), y)));
- rules.add(floor + " \\le " + f + " \\le " + ceiling);
+      rules.add(floor + " \\le " + f + " \\le " + ceiling);
     } else {
-      rules.add(f + " \\ge " + floor + (y.isEmpty() ? "" : ", \\quad (1 - " + y + ")" + f + " = 0"));
+      rules.add(
+          f + " \\ge " + floor + (y.isEmpty() ? "" : ", \\quad (1 - " + y + ")" + f + " = 0"));
     }
     if (branch.minFlow() < 0) {
       rules.add(y + q + " \\ge 0");

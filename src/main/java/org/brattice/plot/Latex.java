@@ -61,7 +61,7 @@ final class Latex {
   static String sum(List<String> signedTerms) {
     List<String> terms = signedTerms.stream().filter(term -> !term.isEmpty()).toList();
     StringBuilder sum = new StringBuilder();
- int filled = 0;
+    int filled = 0;
     for (int i = 0; i < Math.min(terms.size(), MOST_TERMS); i++) {
       int length = terms.get(i).replaceAll("\\\\[a-z]+|[\\\\{}_^,]", "").length();
       boolean full = filled > 0 && filled + length > LINE_LENGTH;

@@ -1,17 +1,13 @@
 package org.brattice.plot;
 
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.brattice.plot.LabelPlacer.Beside;
 import org.brattice.plot.Svg.Run;
 import org.brattice.plot.layout.NetworkLayout;
 import org.brattice.plot.layout.PagePoint;
@@ -30,7 +26,6 @@ final class NetworkPainter {
   private static final int FEW_ARROWS = 400;
   private static final int FEW_LABELS = 40;
   private static final int MOST_SYMBOLS = 300;
-  
 
   private final Scene scene;
   private final Network shown;
@@ -46,7 +41,6 @@ final class NetworkPainter {
   private final boolean namesInside;
   private final double nodeRadius;
   private final List<Integer> byImportance;
-  
 
   /** {@code shown} is the scene's network or a part; more branches join at {@code cutOff}. */
   NetworkPainter(Scene scene, Network shown, Set<String> cutOff, Key key) {
@@ -62,7 +56,8 @@ final class NetworkPainter {
     font = Math.max(10, Math.min(13, 7 + room / 18));
     namesInside =
         room >= 60
-            && shown.nodes().stream().allMatch(n -> Svg.width(List.of(new Run(n, Palette.INK)), 1) <= 1.5);
+            && shown.nodes().stream()
+                .allMatch(n -> Svg.width(List.of(new Run(n, Palette.INK)), 1) <= 1.5);
     nodeRadius = namesInside ? 0.95 * font : Math.min(4, room / 14);
     double[] importance = shown.branches().stream().mapToDouble(styles::importance).toArray();
     byImportance =
@@ -145,7 +140,8 @@ final class NetworkPainter {
     PagePoint base = centre.plus(-direction * half, ahead);
     placer.avoid(
         new Polyline(
-            List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))), 0);
+            List.of(centre.plus(-half, ahead.normal()), centre.plus(half, ahead.normal()))),
+        0);
     return Svg.through(
             List.of(
                 centre.plus(1.15 * direction * half, ahead),

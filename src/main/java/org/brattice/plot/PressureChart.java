@@ -44,7 +44,7 @@ final class PressureChart {
     jumps(chart, x, y);
     chart.getStyler().setxAxisTickLabelsFormattingFunction(at -> tick(nodes, at));
     chart.getStyler().setXAxisTickMarkSpacingHint(30);
- chart.getStyler().setPlotContentSize(Math.max(0.94, 1 - 1.0 / nodes.size()));
+    chart.getStyler().setPlotContentSize(Math.max(0.94, 1 - 1.0 / nodes.size()));
     return chart;
   }
 
@@ -58,7 +58,11 @@ final class PressureChart {
       String at = nodes.get(nodes.size() - 1);
       if (!branch.from().equals(at) && !branch.to().equals(at)) {
         throw new BadInputException(
-            "The route breaks off at node " + at + ", which branch " + branch.id() + " does not touch.");
+            "The route breaks off at node "
+                + at
+                + ", which branch "
+                + branch.id()
+                + " does not touch.");
       }
       nodes.add(branch.from().equals(at) ? branch.to() : branch.from());
     }

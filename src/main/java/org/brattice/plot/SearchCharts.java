@@ -44,8 +44,8 @@ final class SearchCharts {
     markImprovements(chart, steps);
     chart.getStyler().setYAxisMin(window[0]).setYAxisMax(window[1]).setPlotContentSize(1);
     wholeSteps(chart, x[x.length - 1]);
- chart.getStyler().setXAxisMin(x[0]);
- return chart;
+    chart.getStyler().setXAxisMin(x[0]);
+    return chart;
   }
 
   static XYChart gap(BranchAndBound<?> search) {
@@ -138,7 +138,7 @@ final class SearchCharts {
     for (int i = 0; i < steps.size(); i++) {
       double before = i == 0 ? Double.POSITIVE_INFINITY : steps.get(i - 1).incumbent();
       if (BranchAndBound.gap(before, steps.get(i).incumbent()) > 1e-6
- && Double.isFinite(steps.get(i).incumbent())) {
+          && Double.isFinite(steps.get(i).incumbent())) {
         marks.add(new double[] {steps.get(i).number(), steps.get(i).incumbent()});
       }
     }

@@ -1,14 +1,12 @@
 package org.brattice.plot;
 
-import org.brattice.vent.design.Design;
-import org.brattice.vent.design.ControlledResult;
-import org.brattice.vent.network.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
 import org.brattice.io.Tables;
+import org.brattice.vent.design.ControlledResult;
+import org.brattice.vent.design.Design;
 import org.brattice.vent.design.DesignResult;
 import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.network.Airflow;
@@ -16,7 +14,7 @@ import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.LabelledMatrix;
 import org.brattice.vent.network.Network;
 import org.brattice.vent.network.SpanningTree;
-import org.brattice.vent.network.Unit;
+import org.brattice.vent.network.Wording;
 
 /** The views of ventilation networks and their results. Each stays short however large the mine. */
 final class VentilationViews {
@@ -30,8 +28,8 @@ final class VentilationViews {
     catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(DeviceTable.of(airflow)));
     catalog.add(FlowResult.class, VentilationViews::splitting);
     catalog.add(Design.class, Equations::of);
- catalog.add(DesignResult.class, VentilationViews::design);
- catalog.add(ControlledResult.class, VentilationViews::controlled);
+    catalog.add(DesignResult.class, VentilationViews::design);
+    catalog.add(ControlledResult.class, VentilationViews::controlled);
   }
 
   private static View network(Network network) {
@@ -95,5 +93,4 @@ final class VentilationViews {
         .then(Drawing.of(result).view())
         .then(DeviceTable.of(result.airflow()));
   }
-
 }

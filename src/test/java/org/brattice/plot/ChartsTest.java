@@ -1,6 +1,5 @@
 package org.brattice.plot;
 
-import org.brattice.vent.network.Airflow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import javax.imageio.ImageIO;
 import org.brattice.core.BadInputException;
 import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.flow.Splitting;
+import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.FanCurve;
 import org.brattice.vent.network.Network;
@@ -150,11 +150,14 @@ class ChartsTest {
   @Test
   void aHeatMapHasItsTitlesAndLegend() {
     var style = Charts.heatMap("Title", "x", "y", true).getStyler();
-    assertThat(List.of(style.isChartTitleVisible(), style.isLegendVisible(), style.isXAxisTitleVisible()))
+    assertThat(
+            List.of(
+                style.isChartTitleVisible(), style.isLegendVisible(), style.isXAxisTitleVisible()))
         .containsOnly(true);
   }
 
-  @Test void savesAsPngOnly(@TempDir Path folder) throws IOException {
+  @Test
+  void savesAsPngOnly(@TempDir Path folder) throws IOException {
     XYChart chart = Charts.xy("Title", "x", "y");
     Charts.curve(chart, "square", x -> x * x, 0, 1);
     Charts.save(chart, folder.resolve("chart.png"));

@@ -120,7 +120,8 @@ class DrawingTest {
   @Test
   void shadingLabelsBranchesWithItsValues() {
     String svg = Drawing.of(Pictures.wu()).shade("Change (%)", Map.of(3, -2.5, 4, 10)).svg();
-    assertThat(Pictures.texts(svg)).contains("3: −2.5", "4: +10.0", "5", "Change (%)", "−10", "+10");
+    assertThat(Pictures.texts(svg))
+        .contains("3: −2.5", "4: +10.0", "5", "Change (%)", "−10", "+10");
     assertThat(svg).contains("stroke=\"#0072b2\"");
   }
 

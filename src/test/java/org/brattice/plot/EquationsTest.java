@@ -46,8 +46,8 @@ class EquationsTest {
   private static double value(String latex, DesignResult design) {
     String plain =
         latex
- .replaceAll(" \\\\cdot 10\\^\\{(-?\\d+)}", "E$1")
- .replaceAll("_\\{\\\\text\\{(\\d+)}}", "$1")
+            .replaceAll(" \\\\cdot 10\\^\\{(-?\\d+)}", "E$1")
+            .replaceAll("_\\{\\\\text\\{(\\d+)}}", "$1")
             .replaceAll("\\\\(begin|end)\\{aligned}|\\\\qquad|\\{,?}|\\\\,|\\\\|&|\\s", "");
     double sum = 0;
     for (String term : plain.split("(?<!E)(?=[+-])", -1)) {

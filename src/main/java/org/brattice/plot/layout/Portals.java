@@ -38,7 +38,8 @@ final class Portals {
       PagePoint mouth = nodes.get(network.fromIndex(j) + network.toIndex(j) - surface);
       if (Math.abs(mouth.x() - at.x()) > far) {
         PagePoint opening = mouth.plus(STUB, PagePoint.towards(-0.3 * Math.PI));
-        lines.put(j, network.toIndex(j) == surface ? List.of(mouth, opening) : List.of(opening, mouth));
+        lines.put(
+            j, network.toIndex(j) == surface ? List.of(mouth, opening) : List.of(opening, mouth));
       }
     }
     return lines;

@@ -138,7 +138,9 @@ final class Routes {
       if ((network.fromIndex(j) == node) != (network.toIndex(j) == node) && other != except) {
         List<PagePoint> bent = lines.get(j);
         PagePoint next =
-            bent == null ? nodes.get(other) : bent.get(network.fromIndex(j) == node ? 1 : PIECES - 1);
+            bent == null
+                ? nodes.get(other)
+                : bent.get(network.fromIndex(j) == node ? 1 : PIECES - 1);
         angles.add(j == closing ? Math.PI / 2 : next.minus(nodes.get(node)).angle());
       }
     }

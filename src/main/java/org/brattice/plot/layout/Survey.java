@@ -97,10 +97,10 @@ record Survey(List<PagePoint> nodes, String view) {
   }
 
   /** The surface goes by its first neighbour only, as the others may be far apart. */
- private static void placeBesideNeighbours(Network network, PagePoint[] points, double nudge) {
+  private static void placeBesideNeighbours(Network network, PagePoint[] points, double nudge) {
     PagePoint[] mean = new PagePoint[points.length];
     int[] count = new int[points.length];
- int surface = Schematic.intake(network);
+    int surface = Schematic.intake(network);
     for (int end = 0; end < 2 * network.branches().size(); end++) {
       int node = end % 2 == 0 ? network.fromIndex(end / 2) : network.toIndex(end / 2);
       PagePoint known =
@@ -108,8 +108,8 @@ record Survey(List<PagePoint> nodes, String view) {
       if (points[node] == null && known != null) {
         count[node]++;
         boolean first = count[node] == 1;
- PagePoint sofar = first ? known : mean[node];
- mean[node] = node == surface ? sofar : sofar.plus(1.0 / count[node], known.minus(sofar));
+        PagePoint sofar = first ? known : mean[node];
+        mean[node] = node == surface ? sofar : sofar.plus(1.0 / count[node], known.minus(sofar));
       }
     }
     for (int node = 0; node < points.length; node++) {

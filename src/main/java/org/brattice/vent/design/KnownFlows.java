@@ -50,7 +50,9 @@ final class KnownFlows {
                 .formatted(
                     branch.id(),
                     amount(network, flows[j]),
-                    branch.fixedFlow().isPresent() ? "" : flows[j] < allowed ? "at least " : "at most ",
+                    branch.fixedFlow().isPresent()
+                        ? ""
+                        : flows[j] < allowed ? "at least " : "at most ",
                     amount(network, allowed)));
       }
     }

@@ -20,9 +20,9 @@ final class PressureProgram {
   private static final double FREE = Double.POSITIVE_INFINITY;
 
   /** In a branch's law: the pressures at its start and end, its fan and its regulator. */
- private static final double[] SIGNS = {1, -1, 1, -1};
+  private static final double[] SIGNS = {1, -1, 1, -1};
 
- private final Design problem;
+  private final Design problem;
   private final List<Branch> branches;
   private final double[] flows;
   private final LinearProgram program = new LinearProgram();
@@ -107,22 +107,19 @@ final class PressureProgram {
       faults.add("Branch " + id + " carries too little air for its fan's least power.");
       least = site.minPressure();
     }
-    return program.addColumn(
-        "fan " + id, price * flows[j], least, site.maxPressure());
+    return program.addColumn("fan " + id, price * flows[j], least, site.maxPressure());
   }
 
   /** A regulator's pressure has the sign of its flow; that of a stopping has any. */
   private int addRegulator(int j) {
     return program.addColumn(
-        "regulator " + branches.get(j).id(),
-        0,
-        flows[j] > 0 ? 0 : -FREE,
-        flows[j] < 0 ? 0 : FREE);
+        "regulator " + branches.get(j).id(), 0, flows[j] > 0 ? 0 : -FREE, flows[j] < 0 ? 0 : FREE);
   }
 
   /** A column's value, rid of the rounding error that would give it the wrong sign. */
   private double value(Simplex simplex, int column) {
-    double value = Math.max(program.lower(column), Math.min(program.upper(column), simplex.value(column)));
+    double value =
+        Math.max(program.lower(column), Math.min(program.upper(column), simplex.value(column)));
     return Math.abs(value) < 1e-10 ? 0 : value;
   }
 

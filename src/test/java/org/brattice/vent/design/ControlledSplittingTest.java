@@ -47,7 +47,8 @@ class ControlledSplittingTest {
         if (flows[a][b] > 0) {
           double resistance = Math.pow(10, -3 * random.nextDouble());
           double nvp = -20 * random.nextInt(2);
-          longest[b] = Math.max(longest[b], longest[a] + resistance * flows[a][b] * flows[a][b] - nvp);
+          longest[b] =
+              Math.max(longest[b], longest[a] + resistance * flows[a][b] * flows[a][b] - nvp);
           int way = random.nextBoolean() ? 1 : -1;
           branches.add(
               Branch.of(a + "-" + b, way > 0 ? a : b, way > 0 ? b : a, resistance)
@@ -68,7 +69,8 @@ class ControlledSplittingTest {
     double lost = 0;
     for (String id : result.criticalPath()) {
       double flow = result.airflow().flow(id);
-      lost += mine.branch(id).resistance() * flow * flow - Math.signum(flow) * mine.branch(id).nvp();
+      lost +=
+          mine.branch(id).resistance() * flow * flow - Math.signum(flow) * mine.branch(id).nvp();
     }
     assertThat(lost).isCloseTo(longest[nodes - 1], within(1e-6));
   }
@@ -109,7 +111,9 @@ class ControlledSplittingTest {
 
   private static ControlledResult withBooster(double cost) {
     return ControlledSplitting.of(
-            TWO_FACES.withPowerCost(100).vary("hard", b -> b.withSite(FanSite.allowed().withCost(cost))))
+            TWO_FACES
+                .withPowerCost(100)
+                .vary("hard", b -> b.withSite(FanSite.allowed().withCost(cost))))
         .solve();
   }
 
@@ -148,7 +152,8 @@ class ControlledSplittingTest {
         .contains("least power");
     Network open = TWO_FACES.varyAll(b -> b.withRegulatorAllowed(true));
     ControlledResult strong =
-        ControlledSplitting.of(open.vary("shaft", b -> b.withSite(FanSite.required().withMinPower(100))))
+        ControlledSplitting.of(
+                open.vary("shaft", b -> b.withSite(FanSite.required().withMinPower(100))))
             .solve();
     assertThat(strong.airflow().fanPressure("shaft")).isCloseTo(2000, within(1e-9));
     assertThat(strong.criticalPath()).isEmpty();
@@ -176,7 +181,8 @@ class ControlledSplittingTest {
     assertThatThrownBy(() -> ControlledSplitting.of(TWO_FACES.vary("easy", Branch::withFreeFlow)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("leave 1 mesh free");
-    assertThatThrownBy(() -> ControlledSplitting.of(TWO_FACES.vary("shaft", b -> b.withMaxFlow(45))))
+    assertThatThrownBy(
+            () -> ControlledSplitting.of(TWO_FACES.vary("shaft", b -> b.withMaxFlow(45))))
         .hasMessage("Branch shaft would carry 50 m³/s, but must carry at most 45 m³/s.");
     Airflow leaky = new Airflow(TWO_FACES, new double[] {40, 10, 55}, new double[3], new double[3]);
     assertThatThrownBy(() -> ControlledSplitting.of(leaky))
