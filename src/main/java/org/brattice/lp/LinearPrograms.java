@@ -1,7 +1,5 @@
 package org.brattice.lp;
 
-import java.util.List;
-
 /** Solves a linear program once. For a series of related programs, use {@link Simplex}. */
 public final class LinearPrograms {
   private LinearPrograms() {}
@@ -11,13 +9,16 @@ public final class LinearPrograms {
     return solve(program, BasisKind.GENERAL);
   }
 
-  /** Solves with this kind of factorisation. */
+  /** Solves with this kind of factorisation. Stages are found by {@link Stages#detect}. */
   public static LpResult solve(LinearProgram program, BasisKind kind) {
-    long started = System.nanoTime();
-    Simplex simplex = new Simplex(program);
-    simplex.solve();
-    List<String> notes =
-        kind == BasisKind.GENERAL ? List.of() : List.of("The general factorisation was used.");
-    return new LpResult(simplex, simplex.iterations(), (System.nanoTime() - started) * 1e-9, notes);
+    return stepper(program, kind).inStrides().run();
+  }
+
+  /** The same solve, to be followed an iteration at a time. */
+  public static SimplexStepper stepper(LinearProgram program, BasisKind kind) {
+    return switch (kind) {
+      case GENERAL -> SimplexStepper.general(program);
+      case STAIRCASE -> SimplexStepper.staircase(program, Stages.detect(program));
+    };
   }
 }

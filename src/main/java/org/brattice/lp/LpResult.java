@@ -15,13 +15,18 @@ public final class LpResult {
   private final double[] reducedCosts;
   private final double[] activities;
   private final double[] duals;
+  private final Basis basis;
+  private final FactorReport factors;
   private final long iterations;
   private final double seconds;
   private final List<String> warnings;
 
-  LpResult(Simplex simplex, long iterations, double seconds, List<String> notes) {
+  LpResult(
+      Simplex simplex, Status status, long iterations, double seconds, FactorReport factors) {
     program = simplex.program();
-    status = simplex.status();
+    this.status = status;
+    this.factors = factors;
+    basis = simplex.basis();
     boolean none = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
     objective = none ? Double.NaN : simplex.objective();
     int columns = program.columnCount();
@@ -32,7 +37,7 @@ public final class LpResult {
     this.iterations = iterations;
     this.seconds = seconds;
     List<String> all = new ArrayList<>(program.warnings());
-    all.addAll(notes);
+    all.addAll(factors.warnings());
     warnings = List.copyOf(all);
   }
 
@@ -79,6 +84,16 @@ public final class LpResult {
   /** The duals of all rows. */
   public double[] duals() {
     return duals.clone();
+  }
+
+  /** The last basis. */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** How the basis factorisation fared. */
+  public FactorReport factors() {
+    return factors;
   }
 
   /** The number of simplex iterations. */

@@ -81,6 +81,8 @@ final class PrimalSimplex {
 
   private Outcome flip(double room) {
     tableau.moveBasics(tableau.column, direction * room);
+    tableau.lastEntering = entering;
+    tableau.lastLeaving = entering;
     tableau.variables.rest(entering, direction > 0 ? AT_UPPER : AT_LOWER);
     return Outcome.MOVED;
   }

@@ -1,6 +1,7 @@
 package org.brattice.lp;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.brattice.core.Status;
 
@@ -14,6 +15,9 @@ import org.brattice.core.Status;
  * always give the same answers. Not thread-safe: give each thread a {@link #copy()}.
  */
 public final class Simplex {
+  /** Told of every finished solve, on the solving thread; the benchmark records workloads here. */
+  static volatile Consumer<Simplex> observer = simplex -> {};
+
   private final LinearProgram program;
   private final Supplier<? extends BasisFactorization> factorizations;
   private final BasisFactorization factors;
@@ -57,13 +61,18 @@ public final class Simplex {
    */
   public Status solve() {
     advance(iterationLimit);
-    if (status == Status.PAUSED && !Thread.currentThread().isInterrupted()) {
-      status = Status.NOT_CONVERGED;
+    if (status == Status.PAUSED) {
+      driver.recordPosition();
+      status = Thread.currentThread().isInterrupted() ? Status.PAUSED : Status.NOT_CONVERGED;
     }
+    observer.accept(this);
     return status;
   }
 
-  /** Takes at most so many iterations; unless the problem changes, the next call goes on. */
+  /**
+   * Takes at most so many iterations. After {@code PAUSED} the results are not recorded, and the
+   * next call goes on unless the problem changes.
+   */
   Status advance(long limit) {
     if (changed) {
       prepare();

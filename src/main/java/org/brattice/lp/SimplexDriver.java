@@ -21,6 +21,8 @@ final class SimplexDriver {
   /** Iterations since {@link #restart}. */
   long iterations;
 
+  boolean lastMoveWasDual;
+
   private final LinearProgram program;
   private final Variables variables;
   private final PrimalSimplex primal;
@@ -96,11 +98,16 @@ final class SimplexDriver {
   /** Goes on until the end, or with {@link Status#PAUSED} until this many iterations in all. */
   Status run(long limit) {
     Status status = boundsOrdered ? iterate(limit) : crossedBounds();
-    if (status != Status.OPTIMAL) {
-      verifier.recordPrimal(solution);
-      verifier.recordDual(solution);
+    if (status != Status.OPTIMAL && status != Status.PAUSED) {
+      recordPosition();
     }
     return status;
+  }
+
+  /** Writes the values and duals of the present basis to the solution. */
+  void recordPosition() {
+    verifier.recordPrimal(solution);
+    verifier.recordDual(solution);
   }
 
   private Status crossedBounds() {
@@ -144,6 +151,7 @@ final class SimplexDriver {
     return switch (outcome) {
       case MOVED -> {
         iterations++;
+        lastMoveWasDual = inDual;
         if (inDual) {
           primal.pricing.invalidate();
         } else {

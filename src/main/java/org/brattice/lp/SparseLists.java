@@ -71,9 +71,23 @@ final class SparseLists {
     return at;
   }
 
+  /** Where in the pool a list holds an entry, or −1. */
+  int search(int list, int entry) {
+    for (int at = start[list], stop = end[list]; at < stop; at++) {
+      if (index[at] == entry) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   /** Removes an entry that is known to be there, and gives its value. */
   double remove(int list, int entry) {
-    int at = find(list, entry);
+    return removeAt(list, find(list, entry));
+  }
+
+  /** Removes the entry at this place in the pool, by moving the list's last entry there. */
+  double removeAt(int list, int at) {
     double removed = value[at];
     int last = --end[list];
     index[at] = index[last];

@@ -3,6 +3,7 @@ package org.brattice.lp;
 import static org.brattice.lp.IndexedVector.NEGLIGIBLE;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A general sparse LU factorisation with the update of Forrest and Tomlin (1972).
@@ -290,6 +291,24 @@ final class SparseLu implements BasisFactorization {
     } else {
       order[placeInOrder[position]] = size;
     }
+  }
+
+  /** Where the entries of a fresh factorisation lie, with the unit pivots first. */
+  SparsityPattern pattern() {
+    int[] place = new int[size];
+    int units = 0;
+    for (int row = 0; row < size; row++) {
+      place[row] = unit[row] ? units++ : size - pivots + placeInOrder[row];
+    }
+    List<SparsityPattern.Entry> entries = SparsityPattern.lowerEntries(lowerColumns, place);
+    for (int row = 0; row < size; row++) {
+      entries.add(new SparsityPattern.Entry(place[row], place[row], SparsityPattern.Part.UPPER));
+      for (int k = upperRows.start[row]; k < upperRows.end[row]; k++) {
+        int column = place[upperRows.index[k]];
+        entries.add(new SparsityPattern.Entry(place[row], column, SparsityPattern.Part.UPPER));
+      }
+    }
+    return new SparsityPattern("General LU factors", size, size, entries);
   }
 
   @Override

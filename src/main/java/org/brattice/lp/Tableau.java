@@ -57,6 +57,11 @@ final class Tableau {
   /** Whether a factorisation has changed the basis since this was last cleared. */
   boolean repaired;
 
+  /** The variables of the last iteration; the same one twice if it only changed bound. */
+  int lastEntering = -1;
+
+  int lastLeaving = -1;
+
   private final int[] slot;
   private final IndexedVector product;
   private final boolean[] kept;
@@ -310,6 +315,8 @@ final class Tableau {
    */
   void pivot(int position, int entering, double step, byte leavingState) {
     int leaving = basic[position];
+    lastEntering = entering;
+    lastLeaving = leaving;
     double dualStep = reducedCost[entering] / column.values[position];
     for (int k = 0; k < rowCount; k++) {
       reducedCost[rowVariable[k]] -= dualStep * rowEntry[k];
