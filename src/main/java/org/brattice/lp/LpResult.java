@@ -15,6 +15,7 @@ public final class LpResult {
   private final double[] reducedCosts;
   private final double[] activities;
   private final double[] duals;
+  private final List<Integer> conflict;
   private final Basis basis;
   private final FactorReport factors;
   private final long iterations;
@@ -34,11 +35,16 @@ public final class LpResult {
     reducedCosts = IntStream.range(0, columns).mapToDouble(simplex::reducedCost).toArray();
     activities = IntStream.range(0, program.rowCount()).mapToDouble(simplex::activity).toArray();
     duals = IntStream.range(0, program.rowCount()).mapToDouble(simplex::dual).toArray();
+    conflict = status == Status.INFEASIBLE ? support(simplex.infeasibilityProof()) : List.of();
     this.iterations = iterations;
     this.seconds = seconds;
     List<String> all = new ArrayList<>(program.warnings());
     all.addAll(factors.warnings());
     warnings = List.copyOf(all);
+  }
+
+  private static List<Integer> support(double[] proof) {
+    return IntStream.range(0, proof.length).filter(i -> proof[i] != 0).boxed().toList();
   }
 
   /** A copy of the program that was solved. */
@@ -84,6 +90,11 @@ public final class LpResult {
   /** The duals of all rows. */
   public double[] duals() {
     return duals.clone();
+  }
+
+  /** If the program is infeasible: rows that cannot all hold within the columns' bounds. */
+  public List<Integer> conflictingRows() {
+    return conflict;
   }
 
   /** The last basis. */
