@@ -38,6 +38,12 @@ public interface BasisFactorization {
     solveTransposed(unit);
   }
 
+  /** {@link #solveLeaving} and {@link #solveTransposed} together, which may share one pass. */
+  default void solveLeaving(IndexedVector unit, IndexedVector other) {
+    solveLeaving(unit);
+    solveTransposed(other);
+  }
+
   /**
    * Puts a variable in the place of another. The other variables keep their positions.
    *

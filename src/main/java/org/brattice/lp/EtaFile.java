@@ -70,6 +70,20 @@ final class EtaFile {
     }
   }
 
+  /** The same for two dense vectors at once. */
+  void scatterBackward(double[] y, double[] z) {
+    for (int e = count - 1; e >= 0; e--) {
+      double first = y[pivot[e]];
+      double second = z[pivot[e]];
+      if (Math.abs(first) + Math.abs(second) > IndexedVector.NEGLIGIBLE) {
+        for (int k = start[e], end = start[e + 1]; k < end; k++) {
+          y[index[k]] += first * value[k];
+          z[index[k]] += second * value[k];
+        }
+      }
+    }
+  }
+
   /** Applies the matrices as rows, first to last. */
   void gatherForward(IndexedVector vector) {
     for (int e = 0; e < count; e++) {

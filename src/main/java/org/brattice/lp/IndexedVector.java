@@ -10,6 +10,8 @@ public final class IndexedVector {
   /** Stands for a listed entry that has cancelled, so that it is not listed twice. */
   static final double CANCELLED = 1e-100;
 
+  private static final long NEGLIGIBLE_BITS = Double.doubleToRawLongBits(NEGLIGIBLE);
+
   final double[] values;
   final int[] indices;
   int count;
@@ -75,28 +77,35 @@ public final class IndexedVector {
   /** Drops the listed entries that are negligible. */
   void tidy() {
     int size = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0, end = count; k < end; k++) {
       int i = indices[k];
-      if (Math.abs(values[i]) > NEGLIGIBLE) {
-        indices[size++] = i;
-      } else {
-        values[i] = 0;
-      }
+      indices[size] = i;
+      size += keep(i);
     }
     count = size;
   }
 
   /** Lists the entries afresh, after {@link #values} was written directly. */
   void reindex() {
-    double[] dense = values;
-    int[] listed = indices;
     int size = 0;
-    for (int i = 0; i < dense.length; i++) {
-      listed[size] = i;
-      size += Double.doubleToRawLongBits(dense[i]) == 0 ? 0 : 1;
+    for (int i = 0; i < values.length; i++) {
+      indices[size] = i;
+      size += keep(i);
     }
     count = size;
-    tidy();
+  }
+
+  /** Clears a negligible entry and gives 0, or else gives 1; without a branch, which would be a guess. */
+  private int keep(int index) {
+    long bits = Double.doubleToRawLongBits(values[index]);
+    long mask = (NEGLIGIBLE_BITS - (bits & Long.MAX_VALUE)) >> 63;
+    values[index] = Double.longBitsToDouble(bits & mask);
+    return (int) -mask;
+  }
+
+  /** Whether a plain loop over all entries is quicker than one over the list. */
+  boolean isDense() {
+    return count > values.length >> 2;
   }
 
   void copyFrom(IndexedVector source) {

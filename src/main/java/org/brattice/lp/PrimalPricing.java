@@ -17,6 +17,9 @@ final class PrimalPricing {
 
   private boolean valid;
 
+  /** The squared length of the last edge projected. */
+  private double length;
+
   PrimalPricing(Tableau tableau) {
     this.tableau = tableau;
     weight = new double[tableau.variables.count];
@@ -57,20 +60,31 @@ final class PrimalPricing {
     weight[variable] *= 1e4;
   }
 
-  /** Updates the weights for a pivot whose row and column the tableau holds. */
-  void update(int position, int entering) {
+  /** The part of the tableau's column that lies in the reference variables. */
+  IndexedVector project(int entering) {
     IndexedVector column = tableau.column;
     IndexedVector projected = tableau.work;
     projected.clear();
-    double length = reference[entering];
+    int count = 0;
     for (int k = 0; k < column.count; k++) {
       int p = column.indices[k];
-      if (reference[tableau.basic[p]] != 0) {
-        projected.add(p, column.values[p]);
-        length += column.values[p] * column.values[p];
-      }
+      projected.indices[count] = p;
+      count += reference[tableau.basic[p]];
     }
-    tableau.factors.solveTransposed(projected);
+    projected.count = count;
+    double sum = reference[entering];
+    for (int k = 0; k < count; k++) {
+      int p = projected.indices[k];
+      projected.values[p] = column.values[p];
+      sum += column.values[p] * column.values[p];
+    }
+    length = sum;
+    return projected;
+  }
+
+  /** Updates the weights for the tableau's pivot, given B⁻ᵀ times the projected column. */
+  void update(int position, int entering, IndexedVector projected) {
+    IndexedVector column = tableau.column;
     double inversePivot = 1 / column.values[position];
     for (int k = 0; k < tableau.rowCount; k++) {
       int v = tableau.rowVariable[k];

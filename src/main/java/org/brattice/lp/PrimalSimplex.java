@@ -63,13 +63,14 @@ final class PrimalSimplex {
       pricing.discourage(entering);
       return Outcome.RETRY;
     }
-    tableau.computeRow(position);
+    IndexedVector projected = pricing.project(entering);
+    tableau.computeRow(position, projected);
     if (tableau.age > 0 && !tableau.pivotAgrees(position, entering)) {
       tableau.refresh();
       return Outcome.RETRY;
     }
     rejections = 0;
-    pricing.update(position, entering);
+    pricing.update(position, entering, projected);
     tableau.pivot(
         position, entering, direction * step, direction * pivot > 0 ? AT_LOWER : AT_UPPER);
     stalled = step > tableau.primalTolerance ? 0 : stalled + 1;
@@ -96,11 +97,15 @@ final class PrimalSimplex {
     int count = 0;
     for (int k = 0, end = tableau.column.count; k < end; k++) {
       int p = indices[k];
-      double size = Math.abs(entries[p]);
-      double slack = slack(p, direction * entries[p]);
-      if (slack <= longest * size && size > ZERO_PIVOT) {
-        blockers[count++] = p;
-        longest = Math.min(longest, Math.max(slack + tolerance, 0.01 * tolerance) / size);
+      double rate = direction * entries[p];
+      double reached = tableau.basicValue[p] - longest * rate;
+      if (reached <= tableau.basicLower[p] || reached >= tableau.basicUpper[p]) {
+        double size = Math.abs(rate);
+        double slack = slack(p, rate);
+        if (size > ZERO_PIVOT && slack < Double.POSITIVE_INFINITY) {
+          blockers[count++] = p;
+          longest = Math.min(longest, Math.max(slack + tolerance, 0.01 * tolerance) / size);
+        }
       }
     }
     if (longest >= room) {

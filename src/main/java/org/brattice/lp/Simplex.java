@@ -1,7 +1,6 @@
 package org.brattice.lp;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.brattice.core.Status;
 
@@ -15,9 +14,6 @@ import org.brattice.core.Status;
  * always give the same answers. Not thread-safe: give each thread a {@link #copy()}.
  */
 public final class Simplex {
-  /** Told of every finished solve, on the solving thread; the benchmark records workloads here. */
-  static volatile Consumer<Simplex> observer = simplex -> {};
-
   private final LinearProgram program;
   private final Supplier<? extends BasisFactorization> factorizations;
   private final BasisFactorization factors;
@@ -65,7 +61,6 @@ public final class Simplex {
       driver.recordPosition();
       status = Thread.currentThread().isInterrupted() ? Status.PAUSED : Status.NOT_CONVERGED;
     }
-    observer.accept(this);
     return status;
   }
 

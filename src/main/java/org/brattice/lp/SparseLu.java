@@ -16,6 +16,10 @@ final class SparseLu implements BasisFactorization {
   private static final int UPDATE_LIMIT = 100;
   private static final double UPDATE_ERROR = 1e-8;
   private static final double SPARSE = 0.1;
+  private static final double VERY_SPARSE = 0.02;
+
+  /** A factorisation costs about as much as the solves of this many iterations. */
+  private static final long FACTORIZATION_COST = 8;
 
   private final EtaFile lowerColumns = new EtaFile();
   private final EtaFile lowerRows = new EtaFile();
@@ -40,6 +44,10 @@ final class SparseLu implements BasisFactorization {
   private IndexedVector spike;
   private IndexedVector leavingRow;
   private int updates;
+
+  /** The entries that the solves since the last factorisation have handled over and above fresh factors. */
+  private long excess;
+
   private int upperCount;
   private int freshCount;
   private double density;
@@ -68,6 +76,7 @@ final class SparseLu implements BasisFactorization {
     transposeLower();
     rowUpdates.clear();
     updates = 0;
+    excess = 0;
     freshCount = nonzeroCount();
   }
 
@@ -215,18 +224,65 @@ final class SparseLu implements BasisFactorization {
     solveLowerTransposed(unitVector);
   }
 
+  @Override
+  public void solveLeaving(IndexedVector unitVector, IndexedVector other) {
+    if (other.count < size * VERY_SPARSE) {
+      solveLeaving(unitVector);
+      solveTransposed(other);
+      return;
+    }
+    solveUnitsTransposed(unitVector);
+    solveUnitsTransposed(other);
+    double[] y = unitVector.values;
+    double[] z = other.values;
+    int[] index = upperRows.index;
+    double[] value = upperRows.value;
+    leavingRow.clear();
+    if (unit[unitVector.indices[0]]) {
+      leavingRow.add(unitVector.indices[0], 1);
+    }
+    for (int p = 0; p < pivots; p++) {
+      int row = order[p];
+      if (row < size) {
+        double first = y[row] * inversePivot[row];
+        double second = z[row] * inversePivot[row];
+        y[row] = first;
+        z[row] = second;
+        if (Math.abs(first) > NEGLIGIBLE) {
+          leavingRow.add(row, first);
+          for (int k = upperRows.start[row], end = upperRows.end[row]; k < end; k++) {
+            y[index[k]] -= first * value[k];
+            z[index[k]] -= second * value[k];
+          }
+        } else if (second != 0) {
+          for (int k = upperRows.start[row], end = upperRows.end[row]; k < end; k++) {
+            z[index[k]] -= second * value[k];
+          }
+        }
+      }
+    }
+    rowUpdates.scatterBackward(y, z);
+    lowerRows.scatterBackward(y, z);
+    unitVector.reindex();
+    other.reindex();
+  }
+
+  private void solveUnitsTransposed(IndexedVector vector) {
+    for (int k = vector.count - 1; k >= 0; k--) {
+      int row = vector.indices[k];
+      if (unit[row]) {
+        vector.addMultiple(-vector.values[row], upperRows.index, upperRows.value, upperRows.start[row], upperRows.end[row]);
+      }
+    }
+  }
+
   private void solveUpperTransposed(IndexedVector vector) {
     double[] y = vector.values;
     int[] start = upperRows.start;
     int[] end = upperRows.end;
     int[] index = upperRows.index;
     double[] value = upperRows.value;
-    for (int k = vector.count - 1; k >= 0; k--) {
-      int row = vector.indices[k];
-      if (unit[row]) {
-        vector.addMultiple(-y[row], index, value, start[row], end[row]);
-      }
-    }
+    solveUnitsTransposed(vector);
     for (int p = 0; p < pivots; p++) {
       int row = order[p];
       if (row < size && Math.abs(y[row]) > NEGLIGIBLE) {
@@ -244,7 +300,8 @@ final class SparseLu implements BasisFactorization {
 
   @Override
   public boolean update(int position, int variable, IndexedVector column) {
-    if (updates == UPDATE_LIMIT || nonzeroCount() > 2 * freshCount + size) {
+    excess += nonzeroCount() - freshCount;
+    if (updates == UPDATE_LIMIT || excess > FACTORIZATION_COST * freshCount) {
       return false;
     }
     double oldPivot = 1 / inversePivot[position];

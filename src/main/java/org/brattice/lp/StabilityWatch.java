@@ -196,6 +196,11 @@ final class StabilityWatch implements BasisFactorization {
   }
 
   @Override
+  public void solveLeaving(IndexedVector unit, IndexedVector other) {
+    active.solveLeaving(unit, other);
+  }
+
+  @Override
   public int nonzeroCount() {
     return active.nonzeroCount();
   }

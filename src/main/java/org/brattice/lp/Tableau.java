@@ -219,6 +219,12 @@ final class Tableau {
 
   /** Subtracts a multiple of a vector over the positions from the basic values. */
   void moveBasics(IndexedVector direction, double step) {
+    if (direction.isDense()) {
+      for (int p = 0; p < basicValue.length; p++) {
+        basicValue[p] -= step * direction.values[p];
+      }
+      return;
+    }
     for (int k = 0; k < direction.count; k++) {
       int p = direction.indices[k];
       basicValue[p] -= step * direction.values[p];
@@ -283,8 +289,29 @@ final class Tableau {
     inverseRow.clear();
     inverseRow.add(position, 1);
     factors.solveLeaving(inverseRow);
-    multiplyRows(inverseRow);
+    priceRow();
+  }
+
+  /** As {@link #computeRow(int)}, and solves Bᵀ·y = other on the way. */
+  void computeRow(int position, IndexedVector other) {
+    inverseRow.clear();
+    inverseRow.add(position, 1);
+    factors.solveLeaving(inverseRow, other);
+    priceRow();
+  }
+
+  private void priceRow() {
     rowCount = 0;
+    if (inverseRow.count > movableCount >> 2) {
+      for (int s = 0; s < movableCount; s++) {
+        double entry = matrix.dot(movable[s], inverseRow);
+        rowVariable[rowCount] = movable[s];
+        rowEntry[rowCount] = entry;
+        rowCount += Double.doubleToRawLongBits(entry) == 0 ? 0 : 1;
+      }
+      return;
+    }
+    multiplyRows(inverseRow);
     packRow(product, 0);
     packRow(inverseRow, columns);
   }
