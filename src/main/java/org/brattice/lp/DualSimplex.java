@@ -54,8 +54,12 @@ final class DualSimplex {
     return rule.shortfall;
   }
 
-  /** Makes the basis dual feasible. */
-  void start() {
+  /**
+   * Makes the basis dual feasible.
+   *
+   * @param flipping false to stay at the present point, which suits one that is nearly feasible
+   */
+  void start(boolean flipping) {
     if (!weightsValid) {
       Arrays.fill(weight, 1);
       weightsValid = true;
@@ -66,7 +70,7 @@ final class DualSimplex {
     for (int s = 0; s < tableau.movableCount; s++) {
       int v = tableau.movable[s];
       if (variables.gain(v, tableau.reducedCost[v]) > tableau.dualTolerance) {
-        if (variables.upper[v] - variables.lower[v] < WIDEST_FLIP) {
+        if (flipping && variables.upper[v] - variables.lower[v] < WIDEST_FLIP) {
           flip(v);
         } else {
           shiftCost(v, margin(v) - tableau.reducedCost[v]);

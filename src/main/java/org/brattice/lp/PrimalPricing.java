@@ -55,6 +55,19 @@ final class PrimalPricing {
     return best;
   }
 
+  /** The most that the objective can still fall; the sum stops once it passes {@code enough}. */
+  double possibleGain(double enough) {
+    double sum = 0;
+    for (int s = 0; s < tableau.movableCount && sum <= enough; s++) {
+      int v = tableau.movable[s];
+      double gain = tableau.variables.gain(v, tableau.reducedCost[v]);
+      if (gain > tableau.dualTolerance) {
+        sum += gain * tableau.variables.reach(v);
+      }
+    }
+    return sum;
+  }
+
   /** Makes a variable less attractive, because its pivot would be small. */
   void discourage(int variable) {
     weight[variable] *= 1e4;

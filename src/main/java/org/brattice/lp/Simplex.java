@@ -29,6 +29,7 @@ public final class Simplex {
   private boolean boundsChanged;
   private boolean changed = true;
   private long iterationLimit = Long.MAX_VALUE;
+  private double absoluteGap;
   private Solution solution = new Solution(0, 0);
   private Status status = Status.PAUSED;
   private double constant;
@@ -95,7 +96,7 @@ public final class Simplex {
     }
     start = null;
     boundsChanged = false;
-    driver.restart();
+    driver.restart(absoluteGap);
   }
 
   /** Sets a column's objective coefficient. */
@@ -152,6 +153,14 @@ public final class Simplex {
   /** Limits the iterations of each later solve. */
   public void setIterationLimit(long limit) {
     iterationLimit = Math.max(0, limit);
+  }
+
+  /**
+   * Lets later solves stop early, as {@code CONVERGED}, at a feasible point whose objective is within
+   * this distance of {@link #provenBound()}. The last pivots often gain little. 0 turns this off.
+   */
+  public void setAbsoluteGap(double gap) {
+    absoluteGap = gap;
   }
 
   /** The number of columns. */
@@ -288,6 +297,7 @@ public final class Simplex {
     copy.matrix = matrix;
     copy.start = basis();
     copy.iterationLimit = iterationLimit;
+    copy.absoluteGap = absoluteGap;
     copy.solution = solution.copy();
     copy.status = status;
     copy.constant = constant;

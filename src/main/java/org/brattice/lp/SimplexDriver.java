@@ -32,6 +32,15 @@ final class SimplexDriver {
   private boolean knownFeasible;
   private boolean inDual;
   private int setbacks;
+  private boolean iterated;
+
+  /** Whether the basis was reached under other costs, so that its reduced costs mean little. */
+  private boolean newObjective;
+
+  /** The scaled gap at which a solve may stop, and the estimate at which that is worth a check. */
+  private double gap;
+
+  private double gapTrigger;
 
   SimplexDriver(LinearProgram program, ScaledMatrix matrix, BasisFactorization factors) {
     this.program = program;
@@ -67,12 +76,14 @@ final class SimplexDriver {
   }
 
   /** Takes up the program's present costs, and begins a solve. */
-  void restart() {
+  void restart(double absoluteGap) {
     if (primal.perturbed) {
       followBounds();
     }
-    variables.loadCosts(program);
+    newObjective = variables.loadCosts(program) && iterated;
     tableau.dualTolerance = TOLERANCE;
+    gap = absoluteGap * Math.abs(variables.costScale);
+    gapTrigger = gap;
     solution.certificate = null;
     iterations = 0;
     setbacks = 0;
@@ -89,7 +100,7 @@ final class SimplexDriver {
     inDual = !knownFeasible && tableau.largestViolation() > 2 * tableau.primalTolerance;
     knownFeasible = false;
     if (inDual) {
-      dual.start();
+      dual.start(!newObjective);
     } else {
       primal.start();
     }
@@ -98,7 +109,7 @@ final class SimplexDriver {
   /** Goes on until the end, or with {@link Status#PAUSED} until this many iterations in all. */
   Status run(long limit) {
     Status status = boundsOrdered ? iterate(limit) : crossedBounds();
-    if (status != Status.OPTIMAL && status != Status.PAUSED) {
+    if (status != Status.OPTIMAL && status != Status.CONVERGED && status != Status.PAUSED) {
       recordPosition();
     }
     return status;
@@ -122,6 +133,9 @@ final class SimplexDriver {
       if (iterations >= limit || Thread.currentThread().isInterrupted()) {
         return Status.PAUSED;
       }
+      if (gapTrigger > 0 && !inDual && !primal.perturbed && isWithinGap()) {
+        return Status.CONVERGED;
+      }
       Status status = react(inDual ? dual.iterate() : primal.iterate());
       if (status != null) {
         return status;
@@ -140,6 +154,19 @@ final class SimplexDriver {
     return Status.NOT_CONVERGED;
   }
 
+  private boolean isWithinGap() {
+    double estimate = primal.pricing.possibleGain(gapTrigger);
+    if (estimate > gapTrigger || estimate == 0) {
+      return false;
+    }
+    gapTrigger = estimate / 2;
+    verifier.recordDual(solution);
+    knownFeasible =
+        verifier.recordPrimal(solution)
+            && (solution.objective - verifier.provenBound()) * variables.costScale <= gap;
+    return knownFeasible;
+  }
+
   private String progressLine() {
     return "Simplex iteration "
         + Numbers.fixed((double) iterations, 0)
@@ -151,6 +178,7 @@ final class SimplexDriver {
     return switch (outcome) {
       case MOVED -> {
         iterations++;
+        iterated = true;
         lastMoveWasDual = inDual;
         if (inDual) {
           primal.pricing.invalidate();

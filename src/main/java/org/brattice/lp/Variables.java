@@ -75,13 +75,16 @@ final class Variables {
     return least - most <= 1e-14 * Math.abs(least);
   }
 
-  /** Reads the costs, and scales them so that a typical one is near 1. */
-  void loadCosts(LinearProgram program) {
+  /** Reads the costs, and scales them so that a typical one is near 1. True if any has changed. */
+  boolean loadCosts(LinearProgram program) {
+    boolean changed = false;
     long exponents = 0;
     int nonzeros = 0;
     int largest = Double.MIN_EXPONENT;
     for (int j = 0; j < columns; j++) {
-      trueCost[j] = program.cost(j) * matrix.columnScale[j];
+      double scaled = program.cost(j) * matrix.columnScale[j];
+      changed |= scaled * costScale != trueCost[j];
+      trueCost[j] = scaled;
       if (trueCost[j] != 0) {
         int exponent = Math.getExponent(trueCost[j]);
         exponents += exponent;
@@ -95,6 +98,7 @@ final class Variables {
       trueCost[j] *= costScale;
     }
     restoreCosts();
+    return changed;
   }
 
   void restoreCosts() {
@@ -130,6 +134,22 @@ final class Variables {
       case FREE -> Math.abs(reducedCost);
       default -> 0;
     };
+  }
+
+  /** How far a non-basic variable can move; for an open row, as far as its columns allow. */
+  double reach(int variable) {
+    double range = upper[variable] - lower[variable];
+    if (variable < columns || range < Double.POSITIVE_INFINITY || state[variable] == FREE) {
+      return range;
+    }
+    double rising = state[variable] == AT_LOWER ? 1 : -1;
+    double furthest = 0;
+    int row = variable - columns;
+    for (int k = matrix.rowStart[row]; k < matrix.rowStart[row + 1]; k++) {
+      double rate = -rising * matrix.rowValue[k];
+      furthest += rate * (rate > 0 ? upper[matrix.rowColumn[k]] : lower[matrix.rowColumn[k]]);
+    }
+    return furthest - rising * value[variable];
   }
 
   /** Takes the states from a basis, whatever its count of basic variables. */
