@@ -95,6 +95,17 @@ public final class IndexedVector {
     count = size;
   }
 
+  /** Lists an unlisted entry that was written directly, unless it is negligible. */
+  void relist(int index) {
+    indices[count] = index;
+    count += keep(index);
+  }
+
+  /** Gives up the list, which saves a pass. Until {@link #clear}, only reading by index works. */
+  void abandonList() {
+    count = values.length;
+  }
+
   /** Clears a negligible entry and gives 0, or else gives 1; without a branch, which would be a guess. */
   private int keep(int index) {
     long bits = Double.doubleToRawLongBits(values[index]);

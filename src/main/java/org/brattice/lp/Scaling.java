@@ -13,6 +13,7 @@ final class Scaling {
   /** An entry this many binary places below its row's largest counts as no smaller than that. */
   private static final int WIDEST_SPREAD = 24;
 
+  private static final int MOST_SHRINKING = 6;
   private static final int LARGEST_EXPONENT = 300;
 
   final double[] rowScale;
@@ -29,6 +30,7 @@ final class Scaling {
     rowScale = new double[program.rowCount()];
     columnScale = new double[program.columnCount()];
     balanceColumns();
+    respectBounds(program);
     equilibrateRows();
     magnifyTinyBounds(program);
   }
@@ -75,6 +77,14 @@ final class Scaling {
       }
     }
     return exponent;
+  }
+
+  /** Keeps a boxed column from shrinking until the tolerance would be a notable part of it. */
+  private void respectBounds(LinearProgram program) {
+    for (int j = 0; j < columnScale.length; j++) {
+      double size = Math.max(1, Math.max(-program.lower(j), program.upper(j)));
+      columnScale[j] = Math.min(columnScale[j], powerOfTwo(Math.getExponent(size) + MOST_SHRINKING));
+    }
   }
 
   private void equilibrateRows() {

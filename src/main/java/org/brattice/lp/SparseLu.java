@@ -1,21 +1,18 @@
 package org.brattice.lp;
 
-import static org.brattice.lp.IndexedVector.NEGLIGIBLE;
-
-import java.util.Arrays;
 import java.util.List;
+import org.brattice.lp.SparsityPattern.Entry;
+import org.brattice.lp.SparsityPattern.Part;
 
 /**
- * A general sparse LU factorisation with the update of Forrest and Tomlin (1972).
- *
- * <p>Each variable's position is the row of its pivot, so no solve permutes anything. Basic
- * logicals are unit pivots at the head of U, and the solves do not loop over them: their cost
- * follows the number of binding rows, not the number of rows.
+ * A general sparse LU factorisation with the update of Forrest and Tomlin (1972). Each variable's
+ * position is the row of its pivot, so no solve permutes anything.
  */
 final class SparseLu implements BasisFactorization {
   private static final int UPDATE_LIMIT = 100;
   private static final double UPDATE_ERROR = 1e-8;
-  private static final double SPARSE = 0.1;
+
+  /** A vector that fills less than this share is quicker to solve for on its own. */
   private static final double VERY_SPARSE = 0.02;
 
   /** A factorisation costs about as much as the solves of this many iterations. */
@@ -24,55 +21,39 @@ final class SparseLu implements BasisFactorization {
   private final EtaFile lowerColumns = new EtaFile();
   private final EtaFile lowerRows = new EtaFile();
   private final EtaFile rowUpdates = new EtaFile();
-  private final SparseLists upperColumns = new SparseLists();
-  private final SparseLists upperRows = new SparseLists();
   private final SparseLists transposed = new SparseLists();
 
-  private int size = -1;
+  private ScaledMatrix matrix;
   private Markowitz elimination;
-  private boolean[] unit;
-  private double[] inversePivot;
-
-  /** The rows of the pivots that are not units, in order; a replaced one holds {@code size}. */
-  private int[] order;
-
-  private int[] placeInOrder;
-  private int pivots;
+  private UpperFactor upper;
   private int[] structurals;
-  private int[] rowOfStructural;
-  private int[] counts;
+
+  /** The entering column before, and the leaving row after, the solve with U. */
   private IndexedVector spike;
+
   private IndexedVector leavingRow;
   private int updates;
+  private int freshCount;
 
-  /** The entries that the solves since the last factorisation have handled over and above fresh factors. */
+  /** How many more entries the iterations have handled than fresh factors would have had. */
   private long excess;
 
-  private int upperCount;
-  private int freshCount;
-  private double density;
-
   @Override
-  public void factorize(ScaledMatrix matrix, int[] basic) {
-    allocate(matrix.rows);
-    Arrays.fill(unit, false);
-    int count = 0;
-    for (int variable : basic) {
-      if (variable >= matrix.columns) {
-        unit[variable - matrix.columns] = true;
-      } else {
-        rowOfStructural[count] = -1;
-        structurals[count++] = variable;
-      }
+  public void factorize(ScaledMatrix newMatrix, int[] basic) {
+    if (!newMatrix.equals(matrix)) {
+      matrix = newMatrix;
+      elimination = new Markowitz(matrix.rows);
+      upper = new UpperFactor(matrix, UPDATE_LIMIT);
+      structurals = new int[matrix.rows];
+      spike = new IndexedVector(matrix.rows);
+      leavingRow = new IndexedVector(matrix.rows);
     }
-    Arrays.setAll(basic, i -> matrix.columns + i);
-    eliminate(matrix, count, basic);
-    if (pivots < count) {
+    boolean regular = eliminate(basic);
+    while (!regular) {
       // The dependent columns have given way to logicals, which must come first in U.
-      factorize(matrix, basic);
-      return;
+      regular = eliminate(basic);
     }
-    assembleUpper(matrix, count);
+    upper.complete(structurals);
     transposeLower();
     rowUpdates.clear();
     updates = 0;
@@ -80,88 +61,41 @@ final class SparseLu implements BasisFactorization {
     freshCount = nonzeroCount();
   }
 
-  private void allocate(int rows) {
-    if (rows != size) {
-      size = rows;
-      elimination = new Markowitz(rows);
-      unit = new boolean[rows];
-      inversePivot = new double[rows];
-      order = new int[rows + UPDATE_LIMIT];
-      placeInOrder = new int[rows];
-      structurals = new int[rows];
-      rowOfStructural = new int[rows];
-      counts = new int[rows];
-      spike = new IndexedVector(rows);
-      leavingRow = new IndexedVector(rows);
-    }
-  }
-
-  private void eliminate(ScaledMatrix matrix, int count, int[] basic) {
+  /** Whether every column found a pivot. */
+  private boolean eliminate(int[] basic) {
     lowerColumns.clear();
-    upperRows.reset(size);
-    Arrays.fill(inversePivot, 1);
-    pivots = 0;
-    elimination.load(matrix, structurals, count, unit);
+    upper.clear();
+    int count = 0;
+    for (int variable : basic) {
+      if (variable >= matrix.columns) {
+        upper.unit[variable - matrix.columns] = true;
+      } else {
+        structurals[count++] = variable;
+      }
+    }
+    elimination.load(matrix, structurals, count, upper.unit);
     while (elimination.findPivot()) {
-      int row = elimination.pivotRow;
-      rowOfStructural[elimination.pivotColumn] = row;
-      basic[row] = structurals[elimination.pivotColumn];
-      inversePivot[row] = 1 / elimination.eliminate(lowerColumns, upperRows);
-      placeInOrder[row] = pivots;
-      order[pivots++] = row;
+      double pivot = elimination.eliminate(lowerColumns, upper.rows);
+      upper.append(elimination.pivotRow, structurals[elimination.pivotColumn], pivot);
     }
-  }
-
-  private void assembleUpper(ScaledMatrix matrix, int count) {
-    Arrays.fill(counts, 0);
-    for (int p = 0; p < pivots; p++) {
-      for (int k = upperRows.start[order[p]]; k < upperRows.end[order[p]]; k++) {
-        upperRows.index[k] = rowOfStructural[upperRows.index[k]];
-        counts[upperRows.index[k]]++;
-      }
-    }
-    upperColumns.reset(size);
-    upperCount = 0;
-    for (int c = 0; c < count; c++) {
-      int j = structurals[c];
-      int position = rowOfStructural[c];
-      upperColumns.reserve(
-          position, counts[position] + matrix.columnStart[j + 1] - matrix.columnStart[j]);
-      for (int k = matrix.columnStart[j]; k < matrix.columnStart[j + 1]; k++) {
-        if (unit[matrix.columnRow[k]]) {
-          addToUpper(matrix.columnRow[k], position, matrix.columnValue[k]);
-        }
-      }
-    }
-    for (int p = 0; p < pivots; p++) {
-      int row = order[p];
-      for (int k = upperRows.start[row]; k < upperRows.end[row]; k++) {
-        upperColumns.add(upperRows.index[k], row, upperRows.value[k]);
-        upperCount++;
-      }
-    }
-  }
-
-  private void addToUpper(int row, int position, double value) {
-    upperColumns.add(position, row, value);
-    upperRows.add(row, position, value);
-    upperCount++;
+    upper.copyBasisTo(basic);
+    return upper.pivots == count;
   }
 
   private void transposeLower() {
-    transposed.reset(pivots);
+    transposed.reset(upper.pivots);
     for (int e = 0; e < lowerColumns.count; e++) {
       for (int k = lowerColumns.start[e]; k < lowerColumns.start[e + 1]; k++) {
-        transposed.add(
-            placeInOrder[lowerColumns.index[k]], lowerColumns.pivot[e], lowerColumns.value[k]);
+        int place = upper.placeInOrder[lowerColumns.index[k]];
+        transposed.add(place, lowerColumns.pivot[e], lowerColumns.value[k]);
       }
     }
     lowerRows.clear();
-    for (int p = 0; p < pivots; p++) {
+    for (int p = 0; p < upper.pivots; p++) {
       for (int k = transposed.start[p]; k < transposed.end[p]; k++) {
         lowerRows.add(transposed.index[k], transposed.value[k]);
       }
-      lowerRows.close(order[p]);
+      lowerRows.close(upper.order[p]);
     }
   }
 
@@ -169,7 +103,7 @@ final class SparseLu implements BasisFactorization {
   public void solve(IndexedVector vector) {
     lowerColumns.scatterForward(vector);
     rowUpdates.gatherForward(vector);
-    solveUpper(vector);
+    upper.solve(vector);
   }
 
   @Override
@@ -178,118 +112,36 @@ final class SparseLu implements BasisFactorization {
     rowUpdates.gatherForward(column);
     column.tidy();
     spike.copyFrom(column);
-    solveUpper(column);
-  }
-
-  private void solveUpper(IndexedVector vector) {
-    double[] x = vector.values;
-    int[] start = upperColumns.start;
-    int[] end = upperColumns.end;
-    int[] index = upperColumns.index;
-    double[] value = upperColumns.value;
-    boolean sparse = density < SPARSE;
-    for (int p = pivots - 1; p >= 0; p--) {
-      int row = order[p];
-      if (row < size && Math.abs(x[row]) > NEGLIGIBLE) {
-        double solved = x[row] * inversePivot[row];
-        x[row] = solved;
-        if (sparse) {
-          vector.addMultiple(-solved, index, value, start[row], end[row]);
-        } else {
-          for (int k = start[row], stop = end[row]; k < stop; k++) {
-            x[index[k]] -= solved * value[k];
-          }
-        }
-      }
-    }
-    if (sparse) {
-      vector.tidy();
-    } else {
-      vector.reindex();
-    }
-    density += 0.1 * (vector.count / (size + 1.0) - density);
+    upper.solve(column);
   }
 
   @Override
   public void solveTransposed(IndexedVector vector) {
-    solveUpperTransposed(vector);
+    upper.solveTransposed(vector);
     solveLowerTransposed(vector);
   }
 
   @Override
-  public void solveLeaving(IndexedVector unitVector) {
-    solveUpperTransposed(unitVector);
-    unitVector.tidy();
-    leavingRow.copyFrom(unitVector);
-    solveLowerTransposed(unitVector);
+  public void solveLeaving(IndexedVector unit) {
+    upper.solveTransposed(unit);
+    unit.tidy();
+    leavingRow.copyFrom(unit);
+    solveLowerTransposed(unit);
   }
 
   @Override
-  public void solveLeaving(IndexedVector unitVector, IndexedVector other) {
-    if (other.count < size * VERY_SPARSE) {
-      solveLeaving(unitVector);
-      solveTransposed(other);
+  public void solveLeaving(IndexedVector unit, IndexedVector other) {
+    if (other.count < VERY_SPARSE * matrix.rows) {
+      BasisFactorization.super.solveLeaving(unit, other);
       return;
     }
-    solveUnitsTransposed(unitVector);
-    solveUnitsTransposed(other);
-    double[] y = unitVector.values;
-    double[] z = other.values;
-    int[] index = upperRows.index;
-    double[] value = upperRows.value;
+    int position = unit.indices[0];
     leavingRow.clear();
-    if (unit[unitVector.indices[0]]) {
-      leavingRow.add(unitVector.indices[0], 1);
-    }
-    for (int p = 0; p < pivots; p++) {
-      int row = order[p];
-      if (row < size) {
-        double first = y[row] * inversePivot[row];
-        double second = z[row] * inversePivot[row];
-        y[row] = first;
-        z[row] = second;
-        if (Math.abs(first) > NEGLIGIBLE) {
-          leavingRow.add(row, first);
-          for (int k = upperRows.start[row], end = upperRows.end[row]; k < end; k++) {
-            y[index[k]] -= first * value[k];
-            z[index[k]] -= second * value[k];
-          }
-        } else if (second != 0) {
-          for (int k = upperRows.start[row], end = upperRows.end[row]; k < end; k++) {
-            z[index[k]] -= second * value[k];
-          }
-        }
-      }
-    }
-    rowUpdates.scatterBackward(y, z);
-    lowerRows.scatterBackward(y, z);
-    unitVector.reindex();
-    other.reindex();
-  }
-
-  private void solveUnitsTransposed(IndexedVector vector) {
-    for (int k = vector.count - 1; k >= 0; k--) {
-      int row = vector.indices[k];
-      if (unit[row]) {
-        vector.addMultiple(-vector.values[row], upperRows.index, upperRows.value, upperRows.start[row], upperRows.end[row]);
-      }
-    }
-  }
-
-  private void solveUpperTransposed(IndexedVector vector) {
-    double[] y = vector.values;
-    int[] start = upperRows.start;
-    int[] end = upperRows.end;
-    int[] index = upperRows.index;
-    double[] value = upperRows.value;
-    solveUnitsTransposed(vector);
-    for (int p = 0; p < pivots; p++) {
-      int row = order[p];
-      if (row < size && Math.abs(y[row]) > NEGLIGIBLE) {
-        y[row] *= inversePivot[row];
-        vector.addMultiple(-y[row], index, value, start[row], end[row]);
-      }
-    }
+    upper.solveTransposed(unit, other, leavingRow);
+    rowUpdates.scatterBackward(unit.values, other.values);
+    lowerRows.scatterBackward(unit.values, other.values);
+    upper.listInverseRow(unit, position);
+    other.abandonList();
   }
 
   private void solveLowerTransposed(IndexedVector vector) {
@@ -304,7 +156,7 @@ final class SparseLu implements BasisFactorization {
     if (updates == UPDATE_LIMIT || excess > FACTORIZATION_COST * freshCount) {
       return false;
     }
-    double oldPivot = 1 / inversePivot[position];
+    double oldPivot = 1 / upper.inversePivot[position];
     double pivot = spike.values[position];
     for (int k = 0; k < leavingRow.count; k++) {
       int i = leavingRow.indices[k];
@@ -315,61 +167,35 @@ final class SparseLu implements BasisFactorization {
       }
     }
     rowUpdates.close(position);
+    // The determinant must change by the simplex's pivot; if not, accuracy has been lost.
     if (!(Math.abs(pivot - oldPivot * column.values[position]) < UPDATE_ERROR * Math.abs(pivot))) {
       return false;
     }
-    removePivot(position);
-    upperColumns.reserve(position, spike.count);
-    for (int k = 0; k < spike.count; k++) {
-      int i = spike.indices[k];
-      if (i != position) {
-        addToUpper(i, position, spike.values[i]);
-      }
-    }
-    inversePivot[position] = 1 / pivot;
-    placeInOrder[position] = pivots;
-    order[pivots++] = position;
+    upper.replace(position, variable, spike, pivot);
     updates++;
     return true;
   }
 
-  private void removePivot(int position) {
-    for (int k = upperRows.start[position]; k < upperRows.end[position]; k++) {
-      upperColumns.remove(upperRows.index[k], position);
-    }
-    for (int k = upperColumns.start[position]; k < upperColumns.end[position]; k++) {
-      upperRows.remove(upperColumns.index[k], position);
-    }
-    upperCount -= upperRows.size(position) + upperColumns.size(position);
-    upperRows.clear(position);
-    upperColumns.clear(position);
-    if (unit[position]) {
-      unit[position] = false;
-    } else {
-      order[placeInOrder[position]] = size;
-    }
+  @Override
+  public int nonzeroCount() {
+    return matrix.rows + upper.offDiagonalCount + lowerColumns.nonzeroCount() + rowUpdates.nonzeroCount();
   }
 
   /** Where the entries of a fresh factorisation lie, with the unit pivots first. */
   SparsityPattern pattern() {
+    int size = matrix.rows;
     int[] place = new int[size];
     int units = 0;
     for (int row = 0; row < size; row++) {
-      place[row] = unit[row] ? units++ : size - pivots + placeInOrder[row];
+      place[row] = upper.unit[row] ? units++ : size - upper.pivots + upper.placeInOrder[row];
     }
-    List<SparsityPattern.Entry> entries = SparsityPattern.lowerEntries(lowerColumns, place);
-    for (int row = 0; row < size; row++) {
-      entries.add(new SparsityPattern.Entry(place[row], place[row], SparsityPattern.Part.UPPER));
-      for (int k = upperRows.start[row]; k < upperRows.end[row]; k++) {
-        int column = place[upperRows.index[k]];
-        entries.add(new SparsityPattern.Entry(place[row], column, SparsityPattern.Part.UPPER));
+    List<Entry> entries = SparsityPattern.lowerEntries(lowerColumns, place);
+    for (int column = 0; column < size; column++) {
+      entries.add(new Entry(place[column], place[column], Part.UPPER));
+      for (int k = upper.columns.start[column]; k < upper.columns.end[column]; k++) {
+        entries.add(new Entry(place[upper.columns.index[k]], place[column], Part.UPPER));
       }
     }
     return new SparsityPattern("General LU factors", size, size, entries);
-  }
-
-  @Override
-  public int nonzeroCount() {
-    return size + upperCount + lowerColumns.nonzeroCount() + rowUpdates.nonzeroCount();
   }
 }

@@ -16,6 +16,23 @@ class NetlibTest {
     return problems().map(row -> DynamicTest.dynamicTest(row.get("name"), () -> solve(row)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> theStaircaseProblemsSolveStageByStage() {
+    return problems()
+        .filter(row -> row.get("group").equals("staircase"))
+        .map(row -> DynamicTest.dynamicTest(row.get("name"), () -> solveInStages(row)));
+  }
+
+  private static void solveInStages(Map<String, String> row) {
+    LpResult result = LinearPrograms.solve(read(row), BasisKind.STAIRCASE);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(optimum(row), withinPercentage(1e-7));
+    assertThat(result.factors().blocks())
+        .isEqualTo(Integer.parseInt(row.get("greedy_stages_in_file_order")));
+    assertThat(result.factors().mostCarriedColumns()).isPositive();
+    Certificates.checkFeasible(result.program(), result.values());
+  }
+
   private static void solve(Map<String, String> row) {
     LinearProgram program = read(row);
     assertThat(program.rowCount()).isEqualTo(Integer.parseInt(row.get("constraint_rows")));

@@ -1,6 +1,7 @@
 package org.brattice.lp;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Small programs with whole-number data, so that ties and degenerate vertices are common. */
 final class RandomPrograms {
@@ -23,6 +24,61 @@ final class RandomPrograms {
     }
     program.setObjectiveConstant(random.nextInt(3));
     return random.nextBoolean() ? program.maximize() : program;
+  }
+
+  /** A feasible, boxed staircase with so many blocks of so many rows. */
+  static LinearProgram staircase(Random random, int blocks, int size) {
+    LinearProgram program = new LinearProgram();
+    int width = 2 * size;
+    for (int block = 0; block < blocks; block++) {
+      for (int j = 0; j < width; j++) {
+        program.addColumn(random.nextGaussian(), -random.nextInt(3), 1 + random.nextInt(5));
+      }
+      for (int i = 0; i < size; i++) {
+        int[] columns =
+            random.ints(4, Math.max(0, block - 1) * width, (block + 1) * width).toArray();
+        program.addRow(-random.nextInt(2), 0, columns, values(random, columns.length));
+      }
+    }
+    return program;
+  }
+
+  /**
+   * A network's flows and pressures under nearly parallel tangents to its square law, within ranges
+   * of the given relative width about a point that is known to be feasible.
+   */
+  static LinearProgram tangents(Random random, int nodes, double width) {
+    LinearProgram program = new LinearProgram();
+    double[] pressure = random.doubles(nodes, 0, 1000).toArray();
+    for (double p : pressure) {
+      program.addColumn(0, p - 2000, p + 2000);
+    }
+    double[][] balance = new double[nodes][3 * nodes];
+    double[] supply = new double[nodes];
+    for (int e = 0; e < 2 * nodes; e++) {
+      int a = e % nodes;
+      int b = (a + 1 + random.nextInt(3)) % nodes;
+      int from = pressure[a] > pressure[b] ? a : b;
+      int to = a + b - from;
+      double flow = Math.pow(10, 2 * random.nextDouble());
+      double resistance = (pressure[from] - pressure[to]) / (flow * flow);
+      double low = flow * (1 - width * random.nextDouble());
+      double high = flow * (1 + width * random.nextDouble());
+      int[] columns = {from, to, program.addColumn(0, low, high)};
+      for (double q : new double[] {low, flow, high}) {
+        program.addRow(-resistance * q * q, INF, columns, new double[] {1, -1, -2 * resistance * q});
+      }
+      program.addRow(
+          -INF, -resistance * low * high, columns, new double[] {1, -1, -resistance * (low + high)});
+      balance[from][columns[2]] = 1;
+      balance[to][columns[2]] = -1;
+      supply[from] += flow;
+      supply[to] -= flow;
+    }
+    for (int node = 0; node < nodes; node++) {
+      program.addRow(supply[node], supply[node], IntStream.range(0, 3 * nodes).toArray(), balance[node]);
+    }
+    return program;
   }
 
   static double[] range(Random random) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
@@ -91,6 +92,37 @@ class SimplexPropertiesTest {
     if (expected.status() == Status.OPTIMAL) {
       assertThat(result.objective()).isCloseTo(expected.objective(), within(1e-6));
     }
+  }
+
+  @Property(tries = 24, seed = "5")
+  void nearlyParallelCutsOnCollapsingRangesKeepTheirCertificates(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int digits) {
+    Random random = new Random(seed);
+    Simplex simplex = new Simplex(RandomPrograms.tangents(random, 25, Math.pow(10, -digits)));
+    for (int j = 25; j < 40; j++) {
+      simplex.clearCosts();
+      simplex.setCost(j, random.nextBoolean() ? 1 : -1);
+      assertThat(simplex.solve()).isEqualTo(Status.OPTIMAL);
+      Certificates.check(simplex);
+    }
+  }
+
+  @Property(tries = 40, seed = "6")
+  void stoppingWithinAGapKeepsItsPromise(@ForAll long seed) {
+    LinearProgram program = RandomPrograms.staircase(new Random(seed), 5, 6);
+    double optimum = LinearPrograms.solve(program).objective();
+    Simplex simplex = new Simplex(program.copy().maximize());
+    simplex.solve();
+    for (int j = 0; j < program.columnCount(); j++) {
+      simplex.setCost(j, -program.cost(j));
+    }
+    simplex.setAbsoluteGap(20);
+    assertThat(simplex.solve()).isEqualTo(Status.CONVERGED);
+    assertThat(-optimum).isBetween(simplex.objective() - 1e-7, simplex.provenBound());
+    assertThat(simplex.provenBound() - simplex.objective()).isLessThanOrEqualTo(20);
+    simplex.setAbsoluteGap(0);
+    assertThat(simplex.solve()).isEqualTo(Status.OPTIMAL);
+    assertThat(simplex.objective()).isCloseTo(-optimum, within(1e-7));
   }
 
   private static void change(Simplex simplex, Random random) {
