@@ -196,7 +196,11 @@ public final class DynamicProblem {
   public DynamicVariable variable(String name) {
     if (!declarations.containsKey(name)) {
       throw new BadInputException(
-          "There is no variable " + name + "; there are " + String.join(", ", declarations.keySet()) + ".");
+          "There is no variable "
+              + name
+              + "; there are "
+              + String.join(", ", declarations.keySet())
+              + ".");
     }
     return declarations.get(name).variable;
   }
@@ -286,7 +290,13 @@ public final class DynamicProblem {
   private static void checkOrder(String what, double lower, double upper) {
     if (!(lower <= upper && lower < INFINITY && upper > -INFINITY)) {
       throw new BadInputException(
-          "No value of " + what + " lies between the lower bound " + lower + " and the upper bound " + upper + ".");
+          "No value of "
+              + what
+              + " lies between the lower bound "
+              + lower
+              + " and the upper bound "
+              + upper
+              + ".");
     }
   }
 

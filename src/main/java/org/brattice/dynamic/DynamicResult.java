@@ -20,7 +20,8 @@ public final class DynamicResult {
   private final boolean endedAtShortfall;
   private final double seconds;
 
-  DynamicResult(StaircaseForm form, List<LpResult> solves, boolean endedAtShortfall, double seconds) {
+  DynamicResult(
+      StaircaseForm form, List<LpResult> solves, boolean endedAtShortfall, double seconds) {
     this.form = form;
     this.solves = List.copyOf(solves);
     last = solves.get(solves.size() - 1);
@@ -121,7 +122,9 @@ public final class DynamicResult {
 
   private String describeOptimum() {
     if (shortfall() > 0) {
-      return "Shortfall cannot be avoided: the least total is " + Numbers.brief(shortfall(), 10) + ".";
+      return "Shortfall cannot be avoided: the least total is "
+          + Numbers.brief(shortfall(), 10)
+          + ".";
     }
     String start = form.shortfallColumns().length > 0 ? "No shortfall is needed. " : "";
     return form.problem.goals.isEmpty()

@@ -69,7 +69,9 @@ public sealed class DynamicSum permits DynamicVariable {
   public DynamicSum times(double... factors) {
     double[] each = perPeriod(factors, constant.length);
     return new DynamicSum(
-        terms().stream().map(t -> new Term(t.variable, t.lag, product(t.coefficient, each))).toList(),
+        terms().stream()
+            .map(t -> new Term(t.variable, t.lag, product(t.coefficient, each)))
+            .toList(),
         product(constant, each));
   }
 
@@ -125,7 +127,11 @@ public sealed class DynamicSum permits DynamicVariable {
   static double[] spread(double[] values, int periods) {
     if (values.length != 1 && values.length != periods) {
       throw new BadInputException(
-          "There are " + values.length + " values for " + periods + " periods; give one, or one for each.");
+          "There are "
+              + values.length
+              + " values for "
+              + periods
+              + " periods; give one, or one for each.");
     }
     double[] each = new double[periods];
     Arrays.setAll(each, t -> values[t % values.length]);

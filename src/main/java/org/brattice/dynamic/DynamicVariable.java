@@ -40,7 +40,8 @@ public final class DynamicVariable extends DynamicSum {
   /** Its value so many periods earlier. Values before period 0 come from its history. */
   public DynamicSum lagged(int periods) {
     if (periods < 0) {
-      throw new BadInputException("The lag of " + name + " is " + periods + "; it cannot be negative.");
+      throw new BadInputException(
+          "The lag of " + name + " is " + periods + "; it cannot be negative.");
     }
     double[] ones = spread(new double[] {1}, constant.length);
     return new DynamicSum(List.of(new Term(this, periods, ones)), constant);

@@ -51,7 +51,9 @@ final class StaircaseForm {
       }
       declareRow(state.variable.name(), state.next);
     }
-    transits.values().forEach(chain -> IntStream.range(0, chain.length).forEach(k -> rowOwners.add(chain.name)));
+    transits
+        .values()
+        .forEach(chain -> IntStream.range(0, chain.length).forEach(k -> rowOwners.add(chain.name)));
     for (int t = 0; t < problem.periods(); t++) {
       addColumns(t);
       addRows(t);
@@ -212,7 +214,8 @@ final class StaircaseForm {
   int[] shortfallColumns() {
     return controls.stream()
         .filter(control -> control.variable.role() == DynamicVariable.Role.SHORTFALL)
-        .flatMapToInt(c -> IntStream.range(0, problem.periods()).map(t -> column(c.variable.name(), t)))
+        .flatMapToInt(
+            c -> IntStream.range(0, problem.periods()).map(t -> column(c.variable.name(), t)))
         .toArray();
   }
 

@@ -38,7 +38,10 @@ public interface BasisFactorization {
     solveTransposed(unit);
   }
 
-  /** {@link #solveLeaving} and {@link #solveTransposed} together, which may share one pass. Afterwards {@code other} need only be fit for {@link IndexedVector#get} and clearing. */
+  /**
+   * {@link #solveLeaving} and {@link #solveTransposed} together, which may share one pass.
+   * Afterwards {@code other} need only be fit for {@link IndexedVector#get} and clearing.
+   */
   default void solveLeaving(IndexedVector unit, IndexedVector other) {
     solveLeaving(unit);
     solveTransposed(other);

@@ -106,7 +106,10 @@ public final class IndexedVector {
     count = values.length;
   }
 
-  /** Clears a negligible entry and gives 0, or else gives 1; without a branch, which would be a guess. */
+  /**
+   * Clears a negligible entry and gives 0, or else gives 1; without a branch, which would be a
+   * guess.
+   */
   private int keep(int index) {
     long bits = Double.doubleToRawLongBits(values[index]);
     long mask = (NEGLIGIBLE_BITS - (bits & Long.MAX_VALUE)) >> 63;

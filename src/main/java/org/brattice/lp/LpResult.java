@@ -22,8 +22,7 @@ public final class LpResult {
   private final double seconds;
   private final List<String> warnings;
 
-  LpResult(
-      Simplex simplex, Status status, long iterations, double seconds, FactorReport factors) {
+  LpResult(Simplex simplex, Status status, long iterations, double seconds, FactorReport factors) {
     program = simplex.program();
     this.status = status;
     this.factors = factors;

@@ -83,7 +83,8 @@ final class Scaling {
   private void respectBounds(LinearProgram program) {
     for (int j = 0; j < columnScale.length; j++) {
       double size = Math.max(1, Math.max(-program.lower(j), program.upper(j)));
-      columnScale[j] = Math.min(columnScale[j], powerOfTwo(Math.getExponent(size) + MOST_SHRINKING));
+      columnScale[j] =
+          Math.min(columnScale[j], powerOfTwo(Math.getExponent(size) + MOST_SHRINKING));
     }
   }
 

@@ -156,8 +156,9 @@ public final class Simplex {
   }
 
   /**
-   * Lets later solves stop early, as {@code CONVERGED}, at a feasible point whose objective is within
-   * this distance of {@link #provenBound()}. The last pivots often gain little. 0 turns this off.
+   * Lets later solves stop early, as {@code CONVERGED}, at a feasible point whose objective is
+   * within this distance of {@link #provenBound()}. The last pivots often gain little. 0 turns this
+   * off.
    */
   public void setAbsoluteGap(double gap) {
     absoluteGap = gap;

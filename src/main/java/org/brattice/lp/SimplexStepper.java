@@ -98,8 +98,16 @@ public final class SimplexStepper extends Stepper<SimplexStep, LpResult> {
     }
     String pivot =
         driver.lastMoveWasDual
-            ? "Being out of bounds, " + name(leaving) + " leaves the basis; " + name(entering) + " enters."
-            : "To improve the objective, " + name(entering) + " enters the basis; " + name(leaving) + " leaves.";
+            ? "Being out of bounds, "
+                + name(leaving)
+                + " leaves the basis; "
+                + name(entering)
+                + " enters."
+            : "To improve the objective, "
+                + name(entering)
+                + " enters the basis; "
+                + name(leaving)
+                + " leaves.";
     List<Integer> blocks = watch.lastUpdate();
     if (blocks.isEmpty()) {
       return pivot;

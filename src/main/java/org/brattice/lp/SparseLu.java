@@ -178,7 +178,10 @@ final class SparseLu implements BasisFactorization {
 
   @Override
   public int nonzeroCount() {
-    return matrix.rows + upper.offDiagonalCount + lowerColumns.nonzeroCount() + rowUpdates.nonzeroCount();
+    return matrix.rows
+        + upper.offDiagonalCount
+        + lowerColumns.nonzeroCount()
+        + rowUpdates.nonzeroCount();
   }
 
   /** Where the entries of a fresh factorisation lie, with the unit pivots first. */

@@ -97,7 +97,8 @@ public record SparsityPattern(String title, int rows, int columns, List<Entry> e
     for (int e = 0; e < operations.count; e++) {
       for (int k = operations.start[e]; k < operations.start[e + 1]; k++) {
         entries.add(
-            new Entry(placeOfRow[operations.index[k]], placeOfRow[operations.pivot[e]], Part.LOWER));
+            new Entry(
+                placeOfRow[operations.index[k]], placeOfRow[operations.pivot[e]], Part.LOWER));
       }
     }
     return entries;

@@ -29,7 +29,9 @@ final class StagedElimination {
     logicalPosition = new int[factors.size];
   }
 
-  /** Factorises; false if logicals had to be put into {@code basic}, which calls for another run. */
+  /**
+   * Factorises; false if logicals had to be put into {@code basic}, which calls for another run.
+   */
   boolean run(ScaledMatrix matrix, int[] basic) {
     factors.trackingColumns = true;
     load(matrix, basic);

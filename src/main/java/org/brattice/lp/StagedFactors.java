@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * L⁻¹·B = U, with U held by rows and L⁻¹ as a list of row operations. The pivots are numbered by
- * <em>slot</em>. A block's slots are its own row numbers, so rows are exchanged only within a block,
- * while a column may be carried to the slot of a later one.
+ * <em>slot</em>. A block's slots are its own row numbers, so rows are exchanged only within a
+ * block, while a column may be carried to the slot of a later one.
  */
 final class StagedFactors {
   /** A difference this small beside its terms is taken for an exact cancellation. */

@@ -28,7 +28,8 @@ public final class Stages {
     if (Arrays.stream(sizes).anyMatch(size -> size < 0)) {
       throw new BadInputException("A block cannot have a negative number of rows.");
     }
-    int[] start = IntStream.concat(IntStream.of(0), Arrays.stream(sizes).filter(s -> s > 0)).toArray();
+    int[] start =
+        IntStream.concat(IntStream.of(0), Arrays.stream(sizes).filter(s -> s > 0)).toArray();
     Arrays.parallelPrefix(start, Integer::sum);
     return new Stages(start);
   }
@@ -89,7 +90,11 @@ public final class Stages {
   void checkFits(LinearProgram program) {
     if (rowCount() != program.rowCount()) {
       throw new BadInputException(
-          "The blocks hold " + rowCount() + " rows, but the program has " + program.rowCount() + ".");
+          "The blocks hold "
+              + rowCount()
+              + " rows, but the program has "
+              + program.rowCount()
+              + ".");
     }
   }
 

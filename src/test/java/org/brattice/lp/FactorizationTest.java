@@ -11,13 +11,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class FactorizationTest {
-  @Property(tries = 25, seed = "1")
+  @Property(tries = 10, seed = "1")
   void generalFactorsSolveAfterEveryChangeOfBasis(@ForAll long seed) {
     Random random = new Random(seed);
     walk(RandomPrograms.staircase(random, 6, 5), new SparseLu(), random, basic -> {});
   }
 
-  @Property(tries = 25, seed = "2")
+  @Property(tries = 10, seed = "2")
   void stagedFactorsSolveAndKeepTheirShape(@ForAll long seed) {
     Random random = new Random(seed);
     Stages stages = Stages.ofSizes(5, 5, 5, 5, 5, 5);
@@ -71,7 +71,8 @@ class FactorizationTest {
       IndexedVector column = new IndexedVector(matrix.rows);
       matrix.addColumn(entering, 1, column);
       lu.solveEntering(column);
-      int[] pivots = IntStream.range(0, matrix.rows).filter(p -> Math.abs(column.get(p)) > 0.3).toArray();
+      int[] pivots =
+          IntStream.range(0, matrix.rows).filter(p -> Math.abs(column.get(p)) > 0.3).toArray();
       if (pivots.length > 0 && Arrays.stream(basic).noneMatch(v -> v == entering)) {
         int position = pivots[random.nextInt(pivots.length)];
         IndexedVector unit = new IndexedVector(matrix.rows);

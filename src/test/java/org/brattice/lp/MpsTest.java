@@ -62,8 +62,10 @@ class MpsTest {
              r up 2 down -2
             ENDATA
             """);
-    assertThat(IntStream.range(0, 4).mapToDouble(program::rowLower).toArray()).containsExactly(8, 10, 10, 8);
-    assertThat(IntStream.range(0, 4).mapToDouble(program::rowUpper).toArray()).containsExactly(10, 12, 12, 10);
+    assertThat(IntStream.range(0, 4).mapToDouble(program::rowLower).toArray())
+        .containsExactly(8, 10, 10, 8);
+    assertThat(IntStream.range(0, 4).mapToDouble(program::rowUpper).toArray())
+        .containsExactly(10, 12, 12, 10);
     assertThat(program.rowCount()).isEqualTo(4);
   }
 
@@ -162,7 +164,8 @@ class MpsTest {
             zipped,
             Files.writeString(folder.resolve("a"), "\uFEFF" + SMALL.replace("\n", "\r\n")),
             Files.writeString(folder.resolve("b"), SMALL.replace(' ', '\t'), UTF_16),
-            Files.writeString(folder.resolve("c"), SMALL.replace("\n ", "\n").replace("rhs", "RHS")));
+            Files.writeString(
+                folder.resolve("c"), SMALL.replace("\n ", "\n").replace("rhs", "RHS")));
     assertThat(files).allMatch(file -> LinearPrograms.solve(Mps.read(file)).objective() == -3);
     assertThatThrownBy(() -> Mps.read(folder.resolve("none"))).hasMessageContaining("no such file");
     assertThatThrownBy(() -> Mps.read(folder)).hasMessageContaining("a folder");

@@ -66,17 +66,22 @@ final class RandomPrograms {
       double high = flow * (1 + width * random.nextDouble());
       int[] columns = {from, to, program.addColumn(0, low, high)};
       for (double q : new double[] {low, flow, high}) {
-        program.addRow(-resistance * q * q, INF, columns, new double[] {1, -1, -2 * resistance * q});
+        program.addRow(
+            -resistance * q * q, INF, columns, new double[] {1, -1, -2 * resistance * q});
       }
       program.addRow(
-          -INF, -resistance * low * high, columns, new double[] {1, -1, -resistance * (low + high)});
+          -INF,
+          -resistance * low * high,
+          columns,
+          new double[] {1, -1, -resistance * (low + high)});
       balance[from][columns[2]] = 1;
       balance[to][columns[2]] = -1;
       supply[from] += flow;
       supply[to] -= flow;
     }
     for (int node = 0; node < nodes; node++) {
-      program.addRow(supply[node], supply[node], IntStream.range(0, 3 * nodes).toArray(), balance[node]);
+      program.addRow(
+          supply[node], supply[node], IntStream.range(0, 3 * nodes).toArray(), balance[node]);
     }
     return program;
   }

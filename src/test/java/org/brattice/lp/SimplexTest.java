@@ -109,7 +109,8 @@ class SimplexTest {
   @Test
   void anEmptyProgramIsOptimal() {
     for (BasisKind kind : BasisKind.values()) {
-      assertThat(LinearPrograms.solve(new LinearProgram(), kind).status()).isEqualTo(Status.OPTIMAL);
+      assertThat(LinearPrograms.solve(new LinearProgram(), kind).status())
+          .isEqualTo(Status.OPTIMAL);
     }
   }
 

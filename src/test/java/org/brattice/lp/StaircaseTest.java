@@ -26,7 +26,9 @@ class StaircaseTest {
     }
   }
 
-  /** A staircase in which some coefficients are minute, so that pivots taken by position are too. */
+  /**
+   * A staircase in which some coefficients are minute, so that pivots taken by position are too.
+   */
   private static LinearProgram withMinuteEntries(long seed) {
     Random random = new Random(seed);
     LinearProgram program = RandomPrograms.staircase(random, 20, 6);
@@ -35,7 +37,8 @@ class StaircaseTest {
       if (values.length > 2) {
         values[random.nextInt(values.length)] *= 1e-5;
       }
-      program.replaceRow(i, program.rowLower(i), program.rowUpper(i), program.rowColumns(i), values);
+      program.replaceRow(
+          i, program.rowLower(i), program.rowUpper(i), program.rowColumns(i), values);
     }
     return program;
   }
@@ -53,7 +56,8 @@ class StaircaseTest {
 
     LpResult result = stepper.run();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(result.objective()).isCloseTo(LinearPrograms.solve(program).objective(), within(1e-6));
+    assertThat(result.objective())
+        .isCloseTo(LinearPrograms.solve(program).objective(), within(1e-6));
     assertThat(result.factors().fallbacks()).isNotEmpty();
     assertThat(result.warnings()).singleElement().asString().contains("free pivoting");
   }
@@ -69,7 +73,8 @@ class StaircaseTest {
     LpResult result = stepper.run();
     assertThat(result.factors().fallbacks()).isNotEmpty().allMatch(s -> s.contains("multiplier"));
     assertThat(stepper.history()).allMatch(step -> step.violatedBounds() == 0);
-    assertThat(result.objective()).isCloseTo(LinearPrograms.solve(program).objective(), within(1e-7));
+    assertThat(result.objective())
+        .isCloseTo(LinearPrograms.solve(program).objective(), within(1e-7));
   }
 
   @Test
@@ -104,7 +109,9 @@ class StaircaseTest {
     LinearProgram program = RandomPrograms.staircase(new Random(5), 8, 5);
     LpResult result = LinearPrograms.solve(program);
     for (SparsityPattern pattern :
-        List.of(SparsityPattern.ofFactors(result), SparsityPattern.ofFactors(result, Stages.detect(program)))) {
+        List.of(
+            SparsityPattern.ofFactors(result),
+            SparsityPattern.ofFactors(result, Stages.detect(program)))) {
       assertThat(pattern.entries())
           .allMatch(e -> (e.part() == SparsityPattern.Part.LOWER) == (e.row() > e.column()))
           .filteredOn(e -> e.row() == e.column())
