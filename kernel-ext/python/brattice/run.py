@@ -14,6 +14,7 @@ from brattice import jvm
 from brattice.layout import KERNEL_NAME, UserError
 
 STARTUP_SECONDS = 300
+WIDGET = "application/vnd.jupyter.widget-view+json"
 ANSI_STYLE = re.compile(r"\x1b\[[\d;]*m")
 
 
@@ -36,7 +37,7 @@ def run(source: Path, out: Path | None) -> int:
 
 def read(source: Path) -> NotebookNode:
     try:
-        notebook: NotebookNode = nbformat.read(source, as_version=4)
+        notebook: NotebookNode = nbformat.reads(source.read_text("utf-8-sig"), as_version=4)
     except OSError as error:
         raise UserError(f"cannot read {source}: {error.strerror}.") from error
     except Exception as error:  # nbformat has no one type for a malformed file.
@@ -71,6 +72,8 @@ def execute(notebook: NotebookNode, folder: Path) -> str | None:
     finally:
         for cell in code:
             cell.outputs = [output for output in cell.outputs if not is_blank(output)]
+            for output in cell.outputs:  # A widget ends with its kernel; its text stays.
+                output.get("data", {}).pop(WIDGET, None)
     return None
 
 

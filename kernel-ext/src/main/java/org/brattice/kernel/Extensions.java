@@ -18,13 +18,12 @@ final class Extensions {
     try {
       System.getProperties().putIfAbsent("java.awt.headless", "true");
       Host host = adapter.call();
-      Page page = Page.open(host);
+      Page page = Page.of(host);
       for (Class<?> type : Views.types()) {
         host.addRenderer(type, value -> lastValue(page, value));
       }
       Magics.addTo(page);
-      ProgressLine line = new ProgressLine(page);
-      Progress.listen(host.afterEachStatement(line::clear) ? line::show : System.out::println);
+      Progress.listen(page.progress()::show);
       host.evaluate(Imports.source());
     } catch (Throwable failure) {
       System.err.println("Brattice could not be loaded: " + Rendering.describe(failure));

@@ -15,6 +15,12 @@ public final class Handover {
     return PARCEL.getAndSet(null);
   }
 
+  /** Runs a task as a cell's statement is run, so that interrupting the kernel reaches it. */
+  static void run(Host host, Runnable task) {
+    PARCEL.set(task);
+    host.evaluate("((java.lang.Runnable) " + TAKE + ").run();");
+  }
+
   /** Declares a variable of the notebook. The name must be a Java identifier. */
   static <T> void declare(Host host, Class<T> type, String name, T value) {
     PARCEL.set(value);

@@ -13,5 +13,14 @@ public final class JJavaExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {
     Extensions.install(() -> new JJavaHost(kernel));
+    if (Boolean.getBoolean("brattice.endWithParent")) {
+      ProcessHandle.current().parent().ifPresent(JJavaExtension::endWith);
+    }
+  }
+
+  /** A kernel whose server was killed would otherwise hold its memory until the next reboot. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to hear of a failure to halt.
+  private static void endWith(ProcessHandle parent) {
+    parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
   }
 }

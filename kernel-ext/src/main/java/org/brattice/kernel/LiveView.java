@@ -25,4 +25,16 @@ final class LiveView {
       }
     }
   }
+
+  /** Draws after the cell has ended, when no output can be added: the last one takes the rest. */
+  void redraw(List<Piece> pieces) {
+    if (pieces.size() <= ids.size()) {
+      draw(pieces);
+      return;
+    }
+    int last = ids.size() - 1;
+    List<Piece> fitted = new ArrayList<>(pieces.subList(0, last));
+    fitted.add(Piece.join(pieces.subList(last, pieces.size())));
+    draw(fitted);
+  }
 }

@@ -1,6 +1,9 @@
 package org.brattice.kernel;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.brattice.core.Step;
 import org.brattice.core.Stepper;
@@ -34,6 +37,36 @@ public final class Notebook {
   /** Watches a solver until a step meets the condition, and gives the result so far. */
   public static <S extends Step, R> R watch(Stepper<S, R> stepper, Predicate<? super S> until) {
     return new Watch<>(Page.current(), stepper).runUntil(until);
+  }
+
+  /** A slider from {@code min} to {@code max}, in 20 to 200 round steps. */
+  public static Slider slider(String name, double min, double max, double start) {
+    return Slider.of(name, min, max, start);
+  }
+
+  /** A slider that moves by {@code step}. */
+  public static Slider slider(String name, double min, double max, double start, double step) {
+    return new Slider(name, min, max, start, step);
+  }
+
+  /** Shows a slider, and under it the function's value, which follows the slider. */
+  public static void interact(Slider x, DoubleFunction<?> function) {
+    interact(List.of(x), at -> function.apply(at[0]));
+  }
+
+  /** The same with two sliders. */
+  public static void interact(Slider x, Slider y, Slider.OfTwo function) {
+    interact(List.of(x, y), at -> function.apply(at[0], at[1]));
+  }
+
+  /** The same with three sliders. */
+  public static void interact(Slider x, Slider y, Slider z, Slider.OfThree function) {
+    interact(List.of(x, y, z), at -> function.apply(at[0], at[1], at[2]));
+  }
+
+  /** The same with any number of sliders, whose values the function gets in order. */
+  public static void interact(List<Slider> sliders, Function<double[], ?> function) {
+    new Interaction(Page.current(), sliders, function).start();
   }
 
   /**

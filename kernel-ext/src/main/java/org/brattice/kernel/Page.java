@@ -1,10 +1,13 @@
 package org.brattice.kernel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.brattice.kernel.host.Channel;
 import org.brattice.kernel.host.Host;
 import org.brattice.kernel.render.Output;
 import org.brattice.kernel.render.Piece;
@@ -23,12 +26,14 @@ final class Page {
   private static volatile Page current;
 
   private final Host host;
+  private final ProgressLine progress;
 
   private Page(Host host) {
     this.host = host;
+    this.progress = new ProgressLine(this);
   }
 
-  static Page open(Host host) {
+  static Page of(Host host) {
     current = new Page(host);
     return current;
   }
@@ -42,6 +47,10 @@ final class Page {
 
   Host host() {
     return host;
+  }
+
+  ProgressLine progress() {
+    return progress;
   }
 
   /** Adds an output to the running cell and gives its id. */
@@ -62,5 +71,14 @@ final class Page {
   /** Sends a message to the front end, out of the reach of interrupts. */
   void send(Runnable message) {
     CompletableFuture.runAsync(message, SENDER).join();
+  }
+
+  Channel open(
+      String target,
+      Map<String, Object> data,
+      Map<String, Object> metadata,
+      Consumer<Map<?, ?>> listener) {
+    return CompletableFuture.supplyAsync(() -> host.open(target, data, metadata, listener), SENDER)
+        .join();
   }
 }

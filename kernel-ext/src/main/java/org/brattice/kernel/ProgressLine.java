@@ -1,17 +1,42 @@
 package org.brattice.kernel;
 
+import java.util.function.Consumer;
 import org.brattice.kernel.render.Output;
 
-/** One line in the running cell that each report overwrites, and that goes when the work ends. */
+/**
+ * One line in the running cell that each report overwrites, and that goes when the work ends. On a
+ * kernel that cannot tell when that is, the reports are printed.
+ */
 final class ProgressLine {
   private final Page page;
+  private final Consumer<String> inCell;
+  private volatile Consumer<String> destination;
   private String id;
 
   ProgressLine(Page page) {
     this.page = page;
+    inCell =
+        page.host().afterEachStatement(this::clear)
+            ? this::overwrite
+            : line -> page.send(() -> System.out.println(line));
+    destination = inCell;
   }
 
-  synchronized void show(String line) {
+  void show(String line) {
+    destination.accept(line);
+  }
+
+  /** Sends the reports of work that has no cell somewhere else. */
+  void divert(Consumer<String> elsewhere, Runnable work) {
+    destination = elsewhere;
+    try {
+      work.run();
+    } finally {
+      destination = inCell;
+    }
+  }
+
+  private synchronized void overwrite(String line) {
     if (id == null) {
       id = page.add(Output.text(line));
     } else {
@@ -19,7 +44,7 @@ final class ProgressLine {
     }
   }
 
-  synchronized void clear() {
+  private synchronized void clear() {
     if (id != null) {
       page.replace(id, Output.BLANK);
       id = null;

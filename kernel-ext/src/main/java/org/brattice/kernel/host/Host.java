@@ -1,7 +1,9 @@
 package org.brattice.kernel.host;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.brattice.kernel.render.Output;
 
@@ -22,6 +24,13 @@ public interface Host {
 
   /** Adds {@code %%name}, which is given its arguments and the rest of the cell. */
   void addCellMagic(String name, BiConsumer<List<String>, String> magic);
+
+  /** Opens a comm with a target in the front end, whose messages go to {@code listener}. */
+  Channel open(
+      String target,
+      Map<String, Object> data,
+      Map<String, Object> metadata,
+      Consumer<Map<?, ?>> listener);
 
   /** Has {@code action} run whenever a statement ends; false if this kernel cannot tell. */
   boolean afterEachStatement(Runnable action);

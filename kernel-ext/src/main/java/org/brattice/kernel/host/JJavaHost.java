@@ -2,8 +2,10 @@ package org.brattice.kernel.host;
 
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.brattice.core.BadInputException;
@@ -16,10 +18,12 @@ import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 /** JJava. It calls only what is the same from 1.0-a6, which it compiles against, to 1.0a8. */
 public final class JJavaHost implements Host {
   private final BaseKernel kernel;
+  private final JJavaComms comms;
 
   /** Adapts a kernel, and has it show errors briefly. */
   public JJavaHost(BaseKernel kernel) throws ReflectiveOperationException {
     this.kernel = kernel;
+    this.comms = new JJavaComms(kernel.getCommManager());
     Reflection.field(BaseKernel.class, "errorStyler").set(kernel, new BriefErrors());
   }
 
@@ -35,7 +39,7 @@ public final class JJavaHost implements Host {
 
   @Override
   public void update(String id, Output output) {
-    kernel.getIO().display.updateDisplay(displayData(id, output));
+    comms.update(displayData(id, output));
   }
 
   @Override
@@ -57,13 +61,18 @@ public final class JJavaHost implements Host {
         .registerCellMagic(
             name,
             (ignored, arguments, body) -> {
-              try {
-                magic.accept(arguments, body);
-              } catch (BadInputException reason) {
-                throw new Refusal(reason);
-              }
+              BadMagicInput.unwrapped(() -> magic.accept(arguments, body));
               return null;
             });
+  }
+
+  @Override
+  public Channel open(
+      String target,
+      Map<String, Object> data,
+      Map<String, Object> metadata,
+      Consumer<Map<?, ?>> listener) {
+    return comms.open(target, data, metadata, listener);
   }
 
   @Override
@@ -98,21 +107,12 @@ public final class JJavaHost implements Host {
 
     @Override
     public String secondary(String line) {
-      return Stream.of(BadInputException.class, Refusal.class)
+      return Stream.of(BadInputException.class, BadMagicInput.class)
           .map(type -> type.getName() + ": ")
           .filter(line::startsWith)
           .map(prefix -> line.substring(prefix.length()))
           .findAny()
           .orElse(line);
-    }
-  }
-
-  /** Bad input to a magic. JJava would wrap any Exception in a stack trace of its own. */
-  private static final class Refusal extends Error {
-    private static final long serialVersionUID = 1L;
-
-    Refusal(BadInputException reason) {
-      super(reason.getMessage(), null, false, false);
     }
   }
 }

@@ -53,7 +53,8 @@ public record Piece(Output output, String html) {
         pieces.stream().map(Piece::text).collect(Collectors.joining("\n\n")));
   }
 
-  static Piece sentence(String text, View.Tone tone) {
+  /** Plain text as a paragraph. */
+  public static Piece sentence(String text, View.Tone tone) {
     String shown = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
     return ofHtml(Html.paragraph(shown, tone), shown);
   }
