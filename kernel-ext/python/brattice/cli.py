@@ -35,6 +35,14 @@ def dispatch(argv: list[str]) -> int:
         from brattice.lab import lab
 
         return lab(arguments.folder, for_jupyter)
+    if arguments.command == "doctor":
+        from brattice.doctor import doctor
+
+        return doctor()
+    if arguments.command == "install-kernel":
+        from brattice.register import register
+
+        return register(arguments.on, arguments.prefix)
     from brattice.run import run
 
     return run(arguments.notebook, arguments.out)
@@ -65,4 +73,9 @@ def parser() -> argparse.ArgumentParser:
 
     for name, purpose in SOLVERS.items():
         commands.add_parser(name, help=purpose)
+    commands.add_parser("doctor", help="say what is wrong with this installation")
+
+    install = commands.add_parser("install-kernel", help="offer the kernel to another Jupyter")
+    install.add_argument("--on", metavar="KERNEL", help="build on this IJava or JJava kernel")
+    install.add_argument("--prefix", type=Path, help="install under this prefix, not for one user")
     return top
