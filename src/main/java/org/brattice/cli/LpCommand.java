@@ -33,7 +33,7 @@ final class LpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.check(List.of(file));
+    output.check(List.of(file), false);
     LpResult result = LinearPrograms.solve(Mps.read(file), basis);
     boolean optimal = result.status() == Status.OPTIMAL;
     JsonReport report =

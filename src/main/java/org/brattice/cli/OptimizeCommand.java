@@ -1,5 +1,7 @@
 package org.brattice.cli;
 
+import org.brattice.plot.Drawing;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -93,7 +95,7 @@ final class OptimizeCommand implements Callable<Integer> {
     Optional<Diagnosis> diagnosis = diagnose(result);
     diagnosis.ifPresent(report::put);
     output.print(report, result.warnings(), out -> describe(result, diagnosis, out));
-    output.save(report, result.hasDesign(), file -> Results.write(result, file));
+    output.save(report, result.hasDesign(), file -> save(result, file));
     if (asBuilt != null) {
       output.saveTable(asBuilt, result.hasDesign(), file -> Networks.write(result.asBuilt(), file));
     }
@@ -101,7 +103,7 @@ final class OptimizeCommand implements Callable<Integer> {
   }
 
   private void checkTargets() {
-    output.check(input.files());
+    output.check(input.files(), true);
     if (asBuilt != null) {
       List<Path> taken = new ArrayList<>(input.files());
       if (output.file != null) {
@@ -129,6 +131,14 @@ final class OptimizeCommand implements Callable<Integer> {
     return result.status() == Status.INFEASIBLE && seconds > 0
         ? Optional.of(Diagnosis.of(result, seconds))
         : Optional.empty();
+  }
+
+  private void save(DesignResult result, Path file) {
+    if (output.wantsDrawing()) {
+      Drawing.of(result).save(file);
+    } else {
+      Results.write(result, file);
+    }
   }
 
   private static void describe(

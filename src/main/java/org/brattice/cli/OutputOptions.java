@@ -26,13 +26,14 @@ final class OutputOptions {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Save the result too, as .csv, .tsv, .xlsx or .json.")
+      description = "Save the result too, as .csv, .tsv, .xlsx or .json; a network's as an .svg drawing.")
   Path file;
 
   /** Throws now if the result could not be saved later. */
-  void check(List<Path> inputs) {
+  void check(List<Path> inputs, boolean drawable) {
     if (file != null) {
-      checkTarget(file, List.of("csv", "tsv", "xlsx", "json"), inputs);
+      List<String> endings = List.of("csv", "tsv", "xlsx", "json", "svg");
+      checkTarget(file, drawable ? endings : endings.subList(0, 4), inputs);
     }
   }
 
@@ -75,6 +76,11 @@ final class OutputOptions {
     } else {
       saveTable(file, hasResult, asTable);
     }
+  }
+
+  /** Whether the result is to be saved as a drawing. */
+  boolean wantsDrawing() {
+    return FileNames.ending(file).equals("svg");
   }
 
   /** Saves a table, or says that there is none to save. */

@@ -1,5 +1,8 @@
 package org.brattice.cli;
 
+import java.nio.file.Path;
+import org.brattice.plot.Drawing;
+
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.brattice.core.Status;
@@ -29,7 +32,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.check(input.files());
+    output.check(input.files(), true);
     FlowResult result = Splitting.of(input.read()).method(method).solve();
     boolean converged = result.status() == Status.CONVERGED;
     JsonReport report =
@@ -39,8 +42,16 @@ final class SolveCommand implements Callable<Integer> {
       report.put(result.airflow());
     }
     output.print(report, result.warnings(), out -> describe(result, out));
-    output.save(report, converged, file -> Results.write(result, file));
+    output.save(report, converged, file -> save(result, file));
     return converged ? Main.RESULT : Main.NO_RESULT;
+  }
+
+  private void save(FlowResult result, Path file) {
+    if (output.wantsDrawing()) {
+      Drawing.of(result).save(file);
+    } else {
+      Results.write(result, file);
+    }
   }
 
   private static void describe(FlowResult result, PrintWriter out) {

@@ -109,12 +109,7 @@ final class Columns {
     for (Field field : needed) {
       if (!has(field)) {
         complete = false;
-        sheet.headerFault(
-            "there is no column '%s' (or '%s'). The header has %s"
-                .formatted(
-                    field.header(),
-                    field.names().get(1),
-                    Spelling.listed(sheet.headers().stream().map(Spelling::quote).toList())));
+        sheet.missingColumn("'%s' (or '%s')".formatted(field.header(), field.names().get(1)));
       }
     }
     if (!complete) {

@@ -23,7 +23,7 @@ enum Field {
   HEIGHT(Measure.LENGTH, "h"),
   DIAMETER(Measure.LENGTH, "dia|diam"),
   EQUIVALENT_LENGTH(Measure.LENGTH, "equiv length|eq length|leq|le|shock length"),
-  FIXED_FLOW(Measure.FLOW, "required flow|flow fixed"),
+  FIXED_FLOW(Measure.FLOW, "flow fixed"),
   MIN_FLOW(Measure.FLOW, "flow min"),
   MAX_FLOW(Measure.FLOW, "flow max"),
   MIN_VELOCITY(Measure.VELOCITY, "velocity min|min v|v min"),
@@ -47,7 +47,7 @@ enum Field {
   TO_Y(Measure.LENGTH, "y2|end y|y to"),
   TO_Z(Measure.LENGTH, "z2|end z|z to"),
   /** A flow that may be a measurement, a result or a requirement. */
-  FLOW(Measure.FLOW, "measured flow|surveyed flow|flow rate"),
+  FLOW(Measure.FLOW, "measured flow|required flow|surveyed flow|flow rate"),
   // The rest of a saved result.
   VELOCITY(Measure.VELOCITY, ""),
   FRICTION_LOSS(Measure.PRESSURE, ""),

@@ -40,6 +40,19 @@ final class Ids {
     return whole.matches() && (!dotted || written.contains(whole.group(1))) ? whole.group(1) : id;
   }
 
+  /** Warns where a text file spells one id in two ways, which may be meant as two ids. */
+  void warnOfMerged(Sheet sheet) {
+    List<String> pairs =
+        written.stream()
+            .filter(id -> !canonical(id).equals(id) && written.contains(canonical(id)))
+            .sorted()
+            .map(id -> quote(canonical(id)) + " and " + quote(id))
+            .toList();
+    if (!pairs.isEmpty() && sheet.name().isEmpty()) {
+      sheet.warn("these were read as one node: " + Spelling.listed(pairs));
+    }
+  }
+
   /** Warns of different nodes whose ids differ only in case, spaces or leading zeros. */
   static void warnOfLookalikes(List<String> nodes, Sheet sheet) {
     Map<String, String> seen = new HashMap<>();

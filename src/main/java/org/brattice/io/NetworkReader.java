@@ -82,7 +82,8 @@ final class NetworkReader {
     Network network = Network.of(branches).withUnits(units).withDensity(density);
     network = surface.isEmpty() ? network : network.withSurface(surface.toArray());
     network = price.isPresent() ? network.withPowerCost(price.getAsDouble()) : network;
-    Ids.warnOfLookalikes(network.nodes(), sheet);
+    nodeIds.warnOfMerged(sheet);
+Ids.warnOfLookalikes(network.nodes(), sheet);
     return network
         .withPositions(positions.positionsOf(new HashSet<>(network.nodes())))
         .withWarnings(all.stream().flatMap(table -> table.warnings().stream()).toList());
@@ -159,9 +160,7 @@ final class NetworkReader {
     if (Field.OF_BRANCHES.stream().allMatch(f -> ofLayout.contains(f) || !columns.has(f))) {
       sheet.warn("there is no column 'resistance', so every resistance is 0");
     } else {
-      sheet.headerFault(
-          "there is no column 'resistance', nor 'length' and 'k' to compute it from. The header has "
-              + Spelling.listed(sheet.headers().stream().map(Spelling::quote).toList()));
+      sheet.missingColumn("'resistance', nor 'length' and 'k' to compute it from");
     }
   }
 

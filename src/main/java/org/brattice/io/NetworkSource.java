@@ -64,11 +64,7 @@ public final class NetworkSource {
                   Spelling.nearest(name, NetworkSettings.NAMES).orElseThrow()));
     }
     Map<String, String> all = new LinkedHashMap<>(overrides);
-    all.put(
-        name,
-        value instanceof Number number
-            ? NetworkSettings.unambiguous(number.doubleValue())
-            : String.valueOf(value));
+    all.put(name, String.valueOf(value));
     return new NetworkSource(file, more, sheetName, all);
   }
 
@@ -83,7 +79,16 @@ public final class NetworkSource {
 
   Network read(List<Sheet> sheets) {
     Sheet branches = sheetName.isEmpty() ? likeliest(sheets) : named(sheets);
+    // Readings from a survey have the columns of fan points too, so the sheet's name must tell.
     List<Sheet> others = new ArrayList<>(besideBranches(sheets));
+    others.removeIf(s -> !NodeTable.fits(s) && !s.name().matches("(?i).*(fan|curve|catalog).*"));
+    List<Sheet> unread =
+        sheets.stream().filter(s -> !others.contains(s) && !NetworkReader.fits(s)).toList();
+    if (!unread.isEmpty()) {
+      branches.warn(
+          "these other sheets were not read: %s. Settings go above this sheet's header, and fan points in a sheet with 'fan' in its name"
+              .formatted(names(unread)));
+    }
     for (Path other : more) {
       List<Sheet> tables = besideBranches(Sheet.readAll(other, NetworkReader::isKnown, overrides));
       if (tables.isEmpty()) {

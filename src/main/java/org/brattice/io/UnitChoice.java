@@ -64,21 +64,23 @@ final class UnitChoice {
     } else if (field == Field.FAN_MIN_POWER) {
       sheet.warn("column " + header + " was read in kW. Put '(kW)' or '(hp)' in the header");
     } else if (field.measure() == Measure.FLOW) {
-      columns.rows().stream()
-          .filter(row -> row.isNumber(columns.place(field)))
-          .filter(row -> looksLikeCfm(Double.parseDouble(row.digits(columns.place(field)).get())))
-          .findFirst()
-          .ifPresent(
-              row ->
-                  columns.fault(
-                      row,
-                      field,
-                      columns.shown(row, field)
-                          + " is too much air for kcfm. Put '(cfm)' or '(kcfm)' in the header"));
+      checkKcfm(columns, field);
     }
   }
 
-  private static boolean looksLikeCfm(double figure) {
-    return Double.isFinite(figure) && Math.abs(figure) > GREATEST_KCFM;
+  /** Notes a fault where a column of flows is taken for kcfm, but has figures that suit cfm. */
+  static void checkKcfm(Columns columns, Field field) {
+    if (columns.statedUnits().containsKey(field) || columns.unit(field) != Unit.KCFM) {
+      return;
+    }
+    int place = columns.place(field);
+    for (Sheet.Row row : columns.rows()) {
+      double figure = row.isNumber(place) ? Double.parseDouble(row.digits(place).orElseThrow()) : 0;
+      if (Double.isFinite(figure) && Math.abs(figure) > GREATEST_KCFM) {
+        String cause = " is too much air for kcfm. Put '(cfm)' or '(kcfm)' in the header";
+        columns.fault(row, field, columns.shown(row, field) + cause);
+        return;
+      }
+    }
   }
 }

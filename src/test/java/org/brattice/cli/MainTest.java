@@ -98,6 +98,20 @@ class MainTest {
   }
 
   @Test
+  void savesADrawing() throws IOException {
+    Path drawing = folder.resolve("m.svg");
+    assertThat(run("solve", file("m.csv", LOOP), "--out", drawing).status()).isZero();
+    assertThat(drawing).content(UTF_8).contains("<svg", "井");
+  }
+
+  @Test
+  void aFlagsNumberIgnoresTheFilesDecimalComma() throws IOException {
+    Path file = file("m.csv", "from;to;R;min_flow;fan\nS;A;0,5;10;required\nA;S;0,5;;");
+    Run run = run("optimize", file, "--power-cost", "1.125", "--json");
+    assertThat(run.number("/objective")).isCloseTo(1.125, within(1e-4));
+  }
+
+  @Test
   void flagsOverrideTheFile() throws IOException {
     Run run = run("optimize", WU, "--fans", "12", "--power-cost", "1000", "--json");
     assertThat(run.number("/objective")).isCloseTo(247_999.7 + 3000, within(1.0));

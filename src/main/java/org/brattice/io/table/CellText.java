@@ -46,6 +46,11 @@ final class CellText {
     return active && !SIGNED_NUMBER.matcher(text).matches() ? "'" + start : text;
   }
 
+  /** Whether the text is how a spreadsheet shows an error. */
+  static boolean isError(String text) {
+    return text.startsWith("#") && text.matches("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL)!)");
+  }
+
   /** The reverse of {@link #guard}. */
   static String unguard(String text) {
     boolean guarded =

@@ -17,7 +17,7 @@ final class DelimitedText {
   private final String text;
   private final String source;
   private final char delimiter;
-  private final List<String> faults = new ArrayList<>();
+  private final Faults faults = new Faults();
   private int at;
   private int row = 1;
 
@@ -30,7 +30,7 @@ final class DelimitedText {
   /** The cells of a text, split by the delimiter that gives the likeliest header. */
   static Grid grid(String content, String source, Predicate<String> known, List<String> warnings) {
     String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
-    Limits.checkLines(source, countLines(text));
+    checkLength(text, source);
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     char best = ',';
     long bestScore = 0;
@@ -46,26 +46,25 @@ final class DelimitedText {
     }
     DelimitedText splitter = new DelimitedText(text, source, best);
     List<Line> lines = splitter.lines(Integer.MAX_VALUE);
-    if (!splitter.faults.isEmpty()) {
-      throw new BadInputException(splitter.faults.stream().limit(Faults.SHOWN).toList());
-    }
-    return new Grid(source, "", best, lines, warnings);
+    return new Grid(source, "", best, lines, splitter.faults, warnings);
   }
 
-  /** The lines that hold anything. */
-  private static long countLines(String text) {
-    long count = 0;
+  private static void checkLength(String text, String source) {
+    long filledLines = 0;
+    long allLines = 0;
     boolean filled = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\n' || c == '\r') {
         filled = false;
+        allLines += text.startsWith("\r\n", i) ? 0 : 1;
+        Limits.checkLines(source, filledLines);
+        Limits.checkAllLines(source, allLines);
       } else if (!filled && DELIMITERS.indexOf(c) < 0) {
         filled = true;
-        count++;
+        filledLines++;
       }
     }
-    return count;
   }
 
   private List<Line> lines(int most) {
@@ -93,9 +92,9 @@ final class DelimitedText {
       cells.add(CellText.clean(cell));
       Limits.check(source, cells.size(), Limits.COLUMNS, "columns");
     } while (skip(delimiter));
-    while (skip('\r') && text.startsWith("\r\n", at)) {
-      // Python on Windows ends its rows with CR CR LF.
-    }
+    // Python on Windows ends its rows with CR CR LF.
+    at += text.startsWith("\r\r\n", at) ? 1 : 0;
+    skip('\r');
     skip('\n');
     row++;
     return List.copyOf(cells);
@@ -120,9 +119,9 @@ final class DelimitedText {
     }
     String inside = close < 0 ? "" : text.substring(at + 1, close);
     boolean broken = inside.indexOf('\n') >= 0 || inside.indexOf('\r') >= 0;
-    if (close < 0 || (broken && (!endsCell(end) || holdsRows(inside, end)))) {
+    if (close < 0 || (broken && (!endsCell(end) || holdsRows(inside)))) {
       String cell = plain();
-      faults.add(
+      faults.add(row,
           "%s, row %d: the quote that opens %s is not closed."
               .formatted(source, row, Spelling.quote(cell)));
       return cell;
@@ -135,17 +134,12 @@ final class DelimitedText {
     return broken ? cell.replace("\r\n", "\n").replace('\r', '\n') : cell;
   }
 
-  /** Whether the last line in a pair of quotes is a row in its own right, like the first. */
-  private boolean holdsRows(String inside, int end) {
-    int firstStart = lineStart(at);
-    int lastStart = lineStart(at + inside.length());
-    long first = delimitersFrom(firstStart);
-    return first >= 2 && lastStart < end && delimitersFrom(lastStart) == first && isPlain(inside);
-  }
-
-  /** A writer that quotes a cell doubles the quotes in it and has no delimiter run up to them. */
-  private boolean isPlain(String inside) {
-    return inside.indexOf(delimiter) >= 0 && !inside.contains("\"\"");
+  /** Whether the lines that two quotes stand in are both full rows, so that the quotes are stray. */
+  private boolean holdsRows(String inside) {
+    long first = delimitersFrom(lineStart(at));
+    return first >= 2
+        && delimitersFrom(lineStart(at + 1 + inside.length())) == first
+        && inside.indexOf(delimiter) >= 0;
   }
 
   private int lineStart(int position) {

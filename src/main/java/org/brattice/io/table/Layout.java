@@ -15,7 +15,7 @@ final class Layout {
   private final List<Sheet.Setting> settings = new ArrayList<>();
   private final List<Line> rows = new ArrayList<>();
 
-  Layout(Grid grid, Header found, Faults faults, List<String> warnings) {
+  Layout(Grid grid, Header found, List<String> warnings) {
     this.grid = grid;
     List<Line> lines = grid.lines();
     header = lines.get(found.index());
@@ -36,7 +36,7 @@ final class Layout {
         }
       } else if (!repeatsHeader(line) && !isRule(line)) {
         rows.add(line);
-        checkWidth(line, faults);
+        checkWidth(line, grid.faults());
       }
     }
     Limits.check(grid.source(), rows.size(), Limits.ROWS, "rows");

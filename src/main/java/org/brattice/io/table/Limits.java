@@ -11,6 +11,9 @@ final class Limits {
   /** Lines in all: the rows, with room for titles, settings and the header. */
   static final int LINES = ROWS + 1000;
 
+  /** Lines, empty ones too: a spreadsheet may pad a table to its last row. */
+  private static final int PADDED_LINES = 3 * ROWS;
+
   static final int COLUMNS = 16_384;
   static final long CELLS = 40_000_000;
   static final int CELL_CHARACTERS = 32_767;
@@ -31,6 +34,10 @@ final class Limits {
     if (count > LINES) {
       check(source, count, ROWS, "rows");
     }
+  }
+
+  static void checkAllLines(String source, long count) {
+    check(source, count, PADDED_LINES, "rows, counting empty ones");
   }
 
   static void checkBytes(String source, long bytes, long limit, String when) {

@@ -16,7 +16,7 @@ import org.brattice.core.BadInputException;
  */
 final class PackedSize {
   /** How a row ends whose last cell holds a value. Other rows are counted as they are parsed. */
-  private static final byte[] FILLED_ROW_END = "v></c></row>".getBytes(US_ASCII);
+  private static final byte[] FILLED_ROW_END = "</c></row>".getBytes(US_ASCII);
 
   private PackedSize() {}
 
@@ -50,7 +50,7 @@ final class PackedSize {
         throw new ZipException("A part is larger than it says.");
       }
       for (int i = 0; i < read; i++) {
-        matched = buffer[i] == FILLED_ROW_END[matched] ? matched + 1 : buffer[i] == 'v' ? 1 : 0;
+        matched = buffer[i] == FILLED_ROW_END[matched] ? matched + 1 : buffer[i] == '<' ? 1 : 0;
         if (matched == FILLED_ROW_END.length) {
           matched = 0;
           rows++;

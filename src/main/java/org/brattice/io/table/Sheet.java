@@ -36,7 +36,7 @@ public final class Sheet {
 
   private final Grid grid;
   private final Layout layout;
-  private final Faults faults = new Faults();
+  private final Faults faults;
   private final List<String> warnings;
   private final List<Setting> settings = new ArrayList<>();
   private final CellNumbers numbers;
@@ -57,8 +57,9 @@ public final class Sheet {
 
   private Sheet(Grid grid, Header header, Map<String, String> overrides) {
     this.grid = grid;
-    warnings = new ArrayList<>(grid.warnings());
-    layout = new Layout(grid, header, faults, warnings);
+    faults = grid.faults();
+warnings = new ArrayList<>(grid.warnings());
+    layout = new Layout(grid, header, warnings);
     settings.addAll(layout.settings());
     overrides.forEach(
         (name, value) -> {
@@ -121,7 +122,7 @@ public final class Sheet {
   public Sheet require(String... columns) {
     List<String> missing = Arrays.stream(columns).filter(column -> !has(column)).toList();
     for (String column : missing) {
-      headerFault("there is no column '" + column + "'. The header has " + listedHeaders());
+      missingColumn(Spelling.quote(column));
     }
     if (!missing.isEmpty()) {
       check();
@@ -156,6 +157,10 @@ public final class Sheet {
 
   /** Part of a setting's value as a number; NaN, and a fault, where it is none. */
   public double number(Setting setting, String text) {
+    if (setting.row() == 0 && text.matches("[+-]?\\d+\\.\\d+")) {
+      // An override is not part of the file, so the file's decimal mark has no say.
+      return Double.parseDouble(text);
+    }
     String digits = numbers.digits(text, -1, cause -> fault(setting, cause));
     return digits == null ? Double.NaN : Double.parseDouble(digits);
   }
@@ -168,6 +173,12 @@ public final class Sheet {
   /** Notes a fault of a setting. */
   public void fault(Setting setting, String cause) {
     note(setting.row(), ", setting " + Spelling.quote(setting.name()), cause);
+  }
+
+  /** Notes that the header lacks a column, which {@code wanted} describes. */
+  public void missingColumn(String wanted) {
+    String present = Spelling.listed(headers().stream().map(Spelling::quote).toList());
+    headerFault("there is no column " + wanted + ". The header has " + present);
   }
 
   /** Notes a fault of the header. */
@@ -241,10 +252,6 @@ public final class Sheet {
     };
   }
 
-  private String listedHeaders() {
-    return headers().stream().limit(30).map(Spelling::quote).collect(Collectors.joining(", "));
-  }
-
   private void note(int row, String place, String cause) {
     faults.add(row, source() + (row == 0 ? "" : ", row " + row) + place + ": " + sentence(cause));
   }
@@ -285,6 +292,8 @@ public final class Sheet {
     public String text(int column) {
       if (line.cell(column) instanceof Grid.Unusable unusable) {
         fault(column, unusable.cause());
+      } else if (grid.delimiter() != Grid.WORKBOOK && CellText.isError(line.text(column))) {
+        fault(column, "the cell holds the error " + line.text(column));
       }
       return shown(column);
     }

@@ -45,6 +45,8 @@ final class WorkbookReader {
       }
     } catch (BadInputException e) {
       throw e;
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(file + " is too large: its cells do not fit in Java's memory.");
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new BadInputException(
           file + " is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
@@ -63,7 +65,7 @@ final class WorkbookReader {
       try (Stream<Row> rows = sheet.openStream()) {
         List<Line> lines = lines(rows.iterator(), source);
         merged.fillDown(sheet.getId(), lines);
-        grids.add(new Grid(source, sheet.getName(), Grid.WORKBOOK, lines, List.of()));
+        grids.add(new Grid(source, sheet.getName(), Grid.WORKBOOK, lines, new Faults(), List.of()));
       }
     }
     return grids;
@@ -71,7 +73,8 @@ final class WorkbookReader {
 
   private List<Line> lines(Iterator<Row> rows, String source) {
     List<Line> lines = new ArrayList<>();
-    while (rows.hasNext()) {
+    for (long count = 1; rows.hasNext(); count++) {
+Limits.checkAllLines(source, count);
       Row row = rows.next();
       cellCount += row.getCellCount();
       Limits.check(file, cellCount, Limits.CELLS, "cells");
@@ -93,7 +96,7 @@ final class WorkbookReader {
     Object value = cell.getValue();
     String raw = cell.getRawValue() == null ? "" : cell.getRawValue();
     if (cell.getType() == CellType.ERROR
-        || (cell.getFormula() != null && raw.matches("#.*[!?A]"))) {
+        || (cell.getFormula() != null && CellText.isError(raw))) {
       return new Unusable(raw.isEmpty() ? "#ERROR" : raw, "the cell holds the error " + raw);
     }
     if (value == null && cell.getFormula() != null) {
