@@ -1,7 +1,5 @@
 package org.brattice.cli;
 
-import org.brattice.plot.Drawing;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import org.brattice.core.Status;
 import org.brattice.io.Networks;
 import org.brattice.io.Results;
 import org.brattice.io.Tables;
+import org.brattice.plot.Drawing;
 import org.brattice.vent.design.Design;
 import org.brattice.vent.design.DesignResult;
 import org.brattice.vent.design.Diagnosis;

@@ -26,7 +26,8 @@ final class OutputOptions {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Save the result too, as .csv, .tsv, .xlsx or .json; a network's as an .svg drawing.")
+      description =
+          "Save the result too, as .csv, .tsv, .xlsx or .json; a network's as an .svg drawing.")
   Path file;
 
   /** Throws now if the result could not be saved later. */

@@ -1,13 +1,12 @@
 package org.brattice.cli;
 
-import java.nio.file.Path;
-import org.brattice.plot.Drawing;
-
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.brattice.core.Status;
 import org.brattice.io.Results;
 import org.brattice.io.Tables;
+import org.brattice.plot.Drawing;
 import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.flow.Splitting;
 import org.brattice.vent.flow.SplittingMethod;

@@ -31,7 +31,7 @@ final class FanPoints {
     Columns columns = new Columns(sheet, Field.OF_FAN_POINTS);
     columns.assume(new NetworkSettings(sheet).units().orElse(units));
     columns.warnOfUnknown();
-UnitChoice.checkKcfm(columns, Field.FLOW);
+    UnitChoice.checkKcfm(columns, Field.FLOW);
     Map<String, List<Sheet.Row>> byBranch = new LinkedHashMap<>();
     String branch = "";
     for (Sheet.Row row : columns.rows()) {

@@ -83,7 +83,7 @@ final class NetworkReader {
     network = surface.isEmpty() ? network : network.withSurface(surface.toArray());
     network = price.isPresent() ? network.withPowerCost(price.getAsDouble()) : network;
     nodeIds.warnOfMerged(sheet);
-Ids.warnOfLookalikes(network.nodes(), sheet);
+    Ids.warnOfLookalikes(network.nodes(), sheet);
     return network
         .withPositions(positions.positionsOf(new HashSet<>(network.nodes())))
         .withWarnings(all.stream().flatMap(table -> table.warnings().stream()).toList());

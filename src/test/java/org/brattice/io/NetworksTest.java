@@ -1,9 +1,5 @@
 package org.brattice.io;
 
-import java.util.List;
-import org.brattice.io.table.SheetPage;
-import org.brattice.io.table.SheetWriter;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,9 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.brattice.Cases;
 import org.brattice.core.BadInputException;
+import org.brattice.io.table.SheetPage;
+import org.brattice.io.table.SheetWriter;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.FanCurve;
 import org.brattice.vent.network.FanSite;
@@ -144,10 +143,13 @@ class NetworksTest {
   @Test
   void readsFanPointsOnlyFromASheetThatSaysSo() {
     Path file = folder.resolve("m.xlsx");
-    List<List<Object>> points = List.of(List.of(1, 10, 900), List.of(1, 20, 800), List.of(1, 30, 500));
-    SheetPage mine = new SheetPage("Mine", List.of(), List.of("from", "to", "R"), List.of(List.of(1, 1.0, 2)));
+    List<List<Object>> points =
+        List.of(List.of(1, 10, 900), List.of(1, 20, 800), List.of(1, 30, 500));
+    SheetPage mine =
+        new SheetPage("Mine", List.of(), List.of("from", "to", "R"), List.of(List.of(1, 1.0, 2)));
     for (String name : List.of("Readings", "Main fan")) {
-      SheetWriter.write(file, List.of(new SheetPage(name, List.of(), List.of("Airway", "Q", "P"), points), mine));
+      SheetWriter.write(
+          file, List.of(new SheetPage(name, List.of(), List.of("Airway", "Q", "P"), points), mine));
       Network network = Networks.read(file);
       boolean fan = name.equals("Main fan");
       assertThat(network.branch(1).fan().isPresent()).isEqualTo(fan);
@@ -193,8 +195,8 @@ class NetworksTest {
         "from,to,R,fan_cost~A,B,1,500|does not allow one: 2",
         "from,to,R,length,k,diameter~A,B,9,100,0.01,3|a geometry that disagrees: 2",
         "from,to~A,B|every resistance is 0",
-"from,to,R~1,2,1~2,1.0,1|read as one node: '1' and '1.0'",
-"from,to,R,Required airflow~A,B,1,20|rename it 'fixed_flow' or 'min_flow'",
+        "from,to,R~1,2,1~2,1.0,1|read as one node: '1' and '1.0'",
+        "from,to,R,Required airflow~A,B,1,20|rename it 'fixed_flow' or 'min_flow'",
       })
   void warnsOfWhatItLeavesOrAssumes(String text, String warning) {
     Network network = parse(text);
@@ -210,7 +212,7 @@ class NetworksTest {
         "from,R~A,1|row 1: there is no column 'to'",
         "from,to,resistence,nvp~A,B,1,1|there is no column 'resistance'",
         "from,to,R|no branches",
-"from,to,R~A,#REF!,1|column 'to': the cell holds the error #REF!",
+        "from,to,R~A,#REF!,1|column 'to': the cell holds the error #REF!",
         "from,to,R (ohm)~A,B,1|has the unit 'ohm', which is not one of",
         "from,to,R,resistance~A,B,1,1|both give 'resistance'",
         "from,to,R,fan_cost (k$)~A,B,1,1|plain money per year",

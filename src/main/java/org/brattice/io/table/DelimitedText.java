@@ -3,7 +3,6 @@ package org.brattice.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.brattice.core.BadInputException;
 import org.brattice.io.table.Grid.Line;
 
 /**
@@ -121,7 +120,8 @@ final class DelimitedText {
     boolean broken = inside.indexOf('\n') >= 0 || inside.indexOf('\r') >= 0;
     if (close < 0 || (broken && (!endsCell(end) || holdsRows(inside)))) {
       String cell = plain();
-      faults.add(row,
+      faults.add(
+          row,
           "%s, row %d: the quote that opens %s is not closed."
               .formatted(source, row, Spelling.quote(cell)));
       return cell;
@@ -134,7 +134,9 @@ final class DelimitedText {
     return broken ? cell.replace("\r\n", "\n").replace('\r', '\n') : cell;
   }
 
-  /** Whether the lines that two quotes stand in are both full rows, so that the quotes are stray. */
+  /**
+   * Whether the lines that two quotes stand in are both full rows, so that the quotes are stray.
+   */
   private boolean holdsRows(String inside) {
     long first = delimitersFrom(lineStart(at));
     return first >= 2

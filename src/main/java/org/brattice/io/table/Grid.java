@@ -12,7 +12,13 @@ import java.util.List;
  * @param faults what was wrong with the text itself
  * @param warnings what had to be assumed
  */
-record Grid(String source, String name, char delimiter, List<Line> lines, Faults faults, List<String> warnings) {
+record Grid(
+    String source,
+    String name,
+    char delimiter,
+    List<Line> lines,
+    Faults faults,
+    List<String> warnings) {
   static final char WORKBOOK = '\0';
 
   /** A workbook cell that is neither text nor a number, such as a date or an error. */

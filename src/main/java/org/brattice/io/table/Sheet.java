@@ -58,7 +58,7 @@ public final class Sheet {
   private Sheet(Grid grid, Header header, Map<String, String> overrides) {
     this.grid = grid;
     faults = grid.faults();
-warnings = new ArrayList<>(grid.warnings());
+    warnings = new ArrayList<>(grid.warnings());
     layout = new Layout(grid, header, warnings);
     settings.addAll(layout.settings());
     overrides.forEach(

@@ -74,7 +74,7 @@ final class WorkbookReader {
   private List<Line> lines(Iterator<Row> rows, String source) {
     List<Line> lines = new ArrayList<>();
     for (long count = 1; rows.hasNext(); count++) {
-Limits.checkAllLines(source, count);
+      Limits.checkAllLines(source, count);
       Row row = rows.next();
       cellCount += row.getCellCount();
       Limits.check(file, cellCount, Limits.CELLS, "cells");
@@ -95,8 +95,7 @@ Limits.checkAllLines(source, count);
     }
     Object value = cell.getValue();
     String raw = cell.getRawValue() == null ? "" : cell.getRawValue();
-    if (cell.getType() == CellType.ERROR
-        || (cell.getFormula() != null && CellText.isError(raw))) {
+    if (cell.getType() == CellType.ERROR || (cell.getFormula() != null && CellText.isError(raw))) {
       return new Unusable(raw.isEmpty() ? "#ERROR" : raw, "the cell holds the error " + raw);
     }
     if (value == null && cell.getFormula() != null) {

@@ -172,7 +172,8 @@ class SheetTest {
   void refusesTooManyRowsOrColumns() {
     assertThatThrownBy(() -> parse("site,flow\n" + "A,1\n".repeat(Limits.LINES)))
         .hasMessageContaining("the limit is 1,000,000 rows");
-    assertThatThrownBy(() -> parse(CLEAN + "\n".repeat(3 * Limits.ROWS))).hasMessageContaining("counting empty ones");
+    assertThatThrownBy(() -> parse(CLEAN + "\n".repeat(3 * Limits.ROWS)))
+        .hasMessageContaining("counting empty ones");
     assertThatThrownBy(() -> parse("site,flow" + ",x".repeat(Limits.COLUMNS)))
         .hasMessageContaining("the limit is 16,384 columns");
   }
