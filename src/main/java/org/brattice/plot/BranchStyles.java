@@ -117,7 +117,7 @@ final class BranchStyles {
   }
 
   /** The labels that would do for the branch, fullest first; each is a list of lines. */
-  List<List<List<Run>>> labels(Branch branch) {
+  List<List<List<Run>>> labels(Branch branch, boolean withName) {
     Run id = new Run(Svg.shortened(branch.id(), ID_LENGTH), Palette.INK, true);
     String figure = figure(branch);
     List<List<Run>> pressures =
@@ -125,7 +125,7 @@ final class BranchStyles {
     List<List<Run>> inline = new ArrayList<>(List.of(firstLine(id, figure)));
     inline.addAll(pressures);
     List<List<List<Run>>> labels = new ArrayList<>();
-    if (!branch.name().isBlank()) {
+    if (withName && !branch.name().isBlank()) {
       List<List<Run>> named = new ArrayList<>(inline);
       named.add(List.of(new Run(Svg.shortened(branch.name().strip(), 22), Palette.GREY)));
       labels.add(named);

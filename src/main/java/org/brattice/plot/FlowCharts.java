@@ -73,7 +73,8 @@ final class FlowCharts {
     for (int i = 0; i < branches.length; i++) {
       int j = branches[i];
       double[] y = flows.stream().mapToDouble(all -> unit.fromSi(all[j])).toArray();
-      Charts.line(chart, "branch " + network.branches().get(j).id(), x, y, Palette.series(i));
+      String id = network.branches().get(j).id();
+ Charts.line(chart, id.length() < 4 ? "branch " + id : id, x, y, Palette.series(i));
     }
     SearchCharts.wholeSteps(chart, x[x.length - 1]);
     return chart;

@@ -62,7 +62,7 @@ final class Key {
     y += used.getHeight() + 16;
     page.box(MARGIN, y, width, 1, Svg.fill(new Color(0xE8ECEF)));
     y = legend(page, y + 19, width);
-    for (String line : wrapped(String.join(" ", notes), width)) {
+    for (String line : Svg.wrapped(String.join(" ", notes), width, 11.5)) {
       y += 19;
       page.text(new PagePoint(MARGIN, y + 3), "start", 11.5, new Run(line, Palette.GREY));
     }
@@ -86,22 +86,5 @@ final class Key {
       x += needed + SPACING;
     }
     return y;
-  }
-
-  private static List<String> wrapped(String text, double width) {
-    List<String> lines = new ArrayList<>();
-    String line = "";
-    for (String word : text.split(" ", -1)) {
-      String longer = line.isEmpty() ? word : line + " " + word;
-      if (Svg.width(List.of(new Run(longer, Palette.GREY)), 11.5) > width) {
-        lines.add(line);
-        longer = word;
-      }
-      line = longer;
-    }
-    if (!line.isEmpty()) {
-      lines.add(line);
-    }
-    return lines;
   }
 }

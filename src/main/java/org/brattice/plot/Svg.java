@@ -1,5 +1,6 @@
 package org.brattice.plot;
 
+import java.util.ArrayList;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
@@ -115,6 +116,24 @@ final class Svg {
       ems += run.text().codePoints().mapToDouble(Svg::ems).sum() * (run.bold() ? 1.07 : 1);
     }
     return ems * size;
+  }
+
+  /** The text broken at spaces into lines of a width. A longer word has a line to itself. */
+  static List<String> wrapped(String text, double width, double size) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      String longer = line.isEmpty() ? word : line + " " + word;
+      if (!line.isEmpty() && width(List.of(new Run(longer, Palette.INK)), size) > width) {
+        lines.add(line);
+        longer = word;
+      }
+      line = longer;
+    }
+    if (!line.isEmpty()) {
+      lines.add(line);
+    }
+    return lines;
   }
 
   /** The text with at most so many characters; the middle gives way. */

@@ -23,9 +23,9 @@ import org.brattice.plot.layout.PagePoint;
  */
 final class TreePicture {
   private static final double WIDTH = 840;
-  private static final double HEIGHT = 560;
+  private static final double HEIGHT = 630;
   private static final double LEAF = 132;
-  private static final double LEVEL = 66;
+  private static final double LEVEL = 78;
   private static final double FONT = 11;
   private static final int MOST_SPOTS = 2000;
 
@@ -135,7 +135,7 @@ final class TreePicture {
       if (node.parent() >= 0) {
         PagePoint from = spot(node.parent(), cell);
         PagePoint to = spot(node.id(), cell);
-        double turn = from.y() + 0.76 * (to.y() - from.y());
+        double turn = from.y() + 0.8 * (to.y() - from.y());
         List<PagePoint> elbow =
             List.of(from, new PagePoint(from.x(), turn), new PagePoint(to.x(), turn), to);
         links.add(from.equals(to) ? "" : Svg.through(levelHeight < 20 ? List.of(from, to) : elbow));
@@ -149,19 +149,10 @@ final class TreePicture {
     boolean any = false;
     for (TreeNode node : nodes) {
       double room = leafWidth * leaves[node.id()] - 6;
-      if (levelHeight < 50 || room < 40) {
+      if (levelHeight < 52 || room < 40) {
         continue;
       }
-      List<List<Run>> lines = new ArrayList<>();
-      Run number = new Run(Integer.toString(node.id()), Palette.INK, true);
-      lines.add(List.of(number, new Run(": " + Svg.shortened(node.label(), 30), Palette.INK)));
-      if (Svg.width(lines.get(0), FONT) > room) {
-        lines.set(0, List.of(number));
-      }
-      List<Run> bound = List.of(new Run("≥ " + Numbers.brief(node.bound()), Palette.GREY));
-      if (Double.isFinite(node.bound()) && Svg.width(bound, FONT) <= room) {
-        lines.add(bound);
-      }
+      List<List<Run>> lines = label(node, room);
       for (int i = 0; i < lines.size(); i++) {
         PagePoint at = places[node.id()].plus(17 + 13 * i, new PagePoint(0, 1));
         svg.box(at.x() - 3, at.y() - 7, 6, 14, Svg.fill(Color.WHITE));
@@ -171,6 +162,25 @@ final class TreePicture {
       any = true;
     }
     return any;
+  }
+
+  /** The node's number, with its decision on one line or two and its bound where they fit. */
+  private List<List<Run>> label(TreeNode node, double room) {
+    Run number = new Run(Integer.toString(node.id()), Palette.INK, true);
+    List<String> words = Svg.wrapped(node.id() + ": " + node.label(), room, FONT);
+    List<List<Run>> lines = new ArrayList<>();
+    lines.add(List.of(number, new Run(words.get(0).substring(number.text().length()), Palette.INK)));
+    words.stream().skip(1).forEach(line -> lines.add(List.of(new Run(line, Palette.INK))));
+    if (lines.size() > (levelHeight >= 68 ? 2 : 1)
+        || lines.stream().anyMatch(line -> Svg.width(line, FONT) > room + 3)) {
+      lines.clear();
+      lines.add(List.of(number));
+    }
+    List<Run> bound = List.of(new Run("≥ " + Numbers.brief(node.bound()), Palette.GREY));
+    if (Double.isFinite(node.bound()) && Svg.width(bound, FONT) <= room) {
+      lines.add(bound);
+    }
+    return lines;
   }
 
   /** Path data about the present point. Shapes differ, so that colour is not the only clue. */

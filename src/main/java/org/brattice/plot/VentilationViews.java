@@ -1,5 +1,7 @@
 package org.brattice.plot;
 
+import org.brattice.core.Status;
+import org.brattice.vent.design.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,7 +20,10 @@ import org.brattice.vent.network.Wording;
 
 /** The views of ventilation networks and their results. Each stays short however large the mine. */
 final class VentilationViews {
-  private VentilationViews() {}
+  /** Showing a result should not keep anyone waiting; Diagnosis.of(result) takes longer. */
+ private static final double DIAGNOSIS_SECONDS = 8;
+
+ private VentilationViews() {}
 
   static void addTo(ViewCatalog catalog) {
     catalog.add(Drawing.class, Drawing::view);
@@ -27,7 +32,8 @@ final class VentilationViews {
     catalog.add(SpanningTree.class, VentilationViews::tree);
     catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(DeviceTable.of(airflow)));
     catalog.add(FlowResult.class, VentilationViews::splitting);
-    catalog.add(Design.class, Equations::of);
+    catalog.add(Diagnosis.class, DiagnosisView::of);
+ catalog.add(Design.class, Equations::of);
     catalog.add(DesignResult.class, VentilationViews::design);
     catalog.add(ControlledResult.class, VentilationViews::controlled);
   }
@@ -73,8 +79,10 @@ final class VentilationViews {
   private static View design(DesignResult result) {
     View view =
         View.empty().headline(result.toString()).then(CommonViews.warnings(result.warnings()));
-    return result.hasDesign()
-        ? view.then(Drawing.of(result).view()).then(DeviceTable.of(result.airflow()))
+    if (result.status() == Status.INFEASIBLE) {
+ return view.then(DiagnosisView.of(Diagnosis.of(result, DIAGNOSIS_SECONDS)));
+ }
+ return result.hasDesign() ? view.then(Drawing.of(result).view()).then(DeviceTable.of(result.airflow()))
         : view;
   }
 

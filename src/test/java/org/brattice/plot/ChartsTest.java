@@ -114,7 +114,7 @@ class ChartsTest {
   void aSplittingsChartsEndAtItsResult() {
     var newton = Splitting.of(LOOP).stepper();
     FlowResult result = newton.run();
-    double[] flows = series(Charts.flows(newton, "mine"), "branch mine").getYData();
+    double[] flows = series(Charts.flows(newton, "mine"), "mine").getYData();
     assertThat(flows[flows.length - 1]).isCloseTo(result.flow("mine"), within(1e-9));
     assertThat(series(Charts.imbalance(newton), "Newton").getYMin()).isLessThan(-5);
   }

@@ -1,5 +1,8 @@
 package org.brattice.plot;
 
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.FanSite;
+import org.brattice.vent.design.Design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -59,7 +62,20 @@ class ViewsTest {
   }
 
   @Test
-  void aSmallTreeLabelsItsNodesAndCountsTheirOutcomes() {
+  void anInfeasibleDesignSaysWhyAndShowsWhere() {
+    Network mine =
+        Network.of(
+            Branch.of("hard", "A", "B", 1).withFixedFlow(40),
+            Branch.of("easy", "A", "B", 1).withFixedFlow(10),
+            Branch.of("shaft", "B", "A", 0.1).withSite(FanSite.required().withMaxPressure(5000)));
+    View view = Views.of(Design.of(mine).solve());
+    List<String> texts = parts(view, TextPart.class).stream().map(TextPart::text).toList();
+    assertThat(texts.get(0)).startsWith("Infeasible");
+    assertThat(String.join(" ", texts)).contains("hard", "easy", "would mend it", "regulator");
+    assertThat(Pictures.texts(parts(view, SvgPart.class).get(0).svg())).contains("in conflict");
+  }
+
+  @Test void aSmallTreeLabelsItsNodesAndCountsTheirOutcomes() {
     assertThat(Pictures.texts(tree(5, id -> (id + 1) / 2 - 1)))
         .contains("0: <x> ≤ 0", "4: <x> ≤ 4", "≥ 104", "new best (1)", "split (2)", "open (2)");
   }

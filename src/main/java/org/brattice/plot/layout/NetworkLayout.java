@@ -129,10 +129,13 @@ public final class NetworkLayout {
       layout = layout.inShortPieces().mapped(folding::apply);
     }
     Extent extent = layout.extent();
-    double across = Math.min(LONGEST_BRANCH, WIDTH / extent.width());
+    // Long ids make wide labels, so they get a wider picture.
+    double letters = network.branches().stream().mapToInt(b -> b.id().length()).average().orElse(0);
+    double stretch = 1 + 0.06 * Math.max(0, Math.min(8, letters - 3));
+    double across = Math.min(stretch * LONGEST_BRANCH, WIDTH / extent.width());
     double down =
         Math.min(HEIGHT / extent.height(), Math.max(90, 330 / Math.max(2.7, extent.height())));
-    return layout.scaled(Math.min(across, 1.7 * down), Math.min(down, 1.4 * across));
+    return layout.scaled(Math.min(across, 1.7 * stretch * down), Math.min(down, 1.4 * across));
   }
 
   private static NetworkLayout surveyed(Network network) {

@@ -114,14 +114,19 @@ record Schematic(List<PagePoint> nodes, int closing) {
         .toArray(PagePoint[]::new);
   }
 
-  /** Mirrors the layout, if need be, so that the branches listed first are read first. */
+  /** Mirrors the layout, if need be, so that at the first fork the earlier branch is on top. */
   private static PagePoint[] firstBranchOnTop(PagePoint[] points, Skeleton graph) {
-    double middle = centre(points).y();
-    double lean = 0;
-    for (int e = 0; e < graph.edges.length; e++) {
-      lean += (points[graph.edges[e][1]].y() - middle) / (e + 1);
+    int[] firstTarget = new int[graph.size];
+    Arrays.fill(firstTarget, -1);
+    for (int[] edge : graph.edges) {
+      int earlier = firstTarget[edge[0]];
+      if (earlier < 0) {
+        firstTarget[edge[0]] = edge[1];
+      } else if (points[earlier].y() != points[edge[1]].y()) {
+        return mirrored(points, 1, points[earlier].y() < points[edge[1]].y() ? 1 : -1);
+      }
     }
-    return mirrored(points, 1, lean > 0 ? -1 : 1);
+    return points;
   }
 
   private static PagePoint centre(PagePoint[] points) {
