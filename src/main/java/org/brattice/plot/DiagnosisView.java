@@ -32,7 +32,9 @@ final class DiagnosisView {
     StringBuilder list = new StringBuilder();
     sentences.stream().limit(MOST_LISTED).forEach(line -> list.append("\n• ").append(line));
     if (sentences.size() > MOST_LISTED) {
-      list.append("\n• and ").append(Numbers.fixed(sentences.size() - MOST_LISTED, 0)).append(" more.");
+      list.append("\n• and ")
+          .append(Numbers.fixed(sentences.size() - MOST_LISTED, 0))
+          .append(" more.");
     }
     return list.toString();
   }

@@ -74,7 +74,7 @@ final class FlowCharts {
       int j = branches[i];
       double[] y = flows.stream().mapToDouble(all -> unit.fromSi(all[j])).toArray();
       String id = network.branches().get(j).id();
- Charts.line(chart, id.length() < 4 ? "branch " + id : id, x, y, Palette.series(i));
+      Charts.line(chart, id.length() < 4 ? "branch " + id : id, x, y, Palette.series(i));
     }
     SearchCharts.wholeSteps(chart, x[x.length - 1]);
     return chart;

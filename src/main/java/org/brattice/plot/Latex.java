@@ -18,7 +18,7 @@ final class Latex {
           Map.entry((int) '&', "\\&"),
           Map.entry((int) '#', "\\#"),
           Map.entry((int) '_', "\\_"),
-          Map.entry((int) '^', "\\hat{\\ }"),
+          Map.entry((int) '^', "{}^{\\wedge}{}"),
           Map.entry((int) '~', "{\\sim}"),
           Map.entry((int) '<', "{<}"),
           Map.entry((int) '>', "{>}"));

@@ -17,7 +17,8 @@ import org.brattice.vent.network.Branch;
  * @param scale the size of the drawing's symbols, 1 for full size
  * @param allNames whether every branch may show its name, or only faces and the prominent ones
  */
-record Lettering(Svg svg, LabelPlacer placer, BranchStyles styles, double font, double scale, boolean allNames) {
+record Lettering(
+    Svg svg, LabelPlacer placer, BranchStyles styles, double font, double scale, boolean allNames) {
   /** Where along a branch to try, from its anchor, in shares of its length. */
   private static final double[] ALONG = {0, -0.1, 0.1, -0.2, 0.2};
 
@@ -47,10 +48,12 @@ record Lettering(Svg svg, LabelPlacer placer, BranchStyles styles, double font, 
     // Across its own line, a label at least cannot be taken for another branch's.
     List<Beside> across = new ArrayList<>();
     for (double share : clear == 0 && line.length() > 90 ? ASTRIDE : new double[0]) {
-      across.add(new Beside(line.at(stroke.anchor() + share * line.length()), new PagePoint(0, 0), 0));
+      across.add(
+          new Beside(line.at(stroke.anchor() + share * line.length()), new PagePoint(0, 0), 0));
     }
     across.addAll(places);
-    List<List<List<Run>>> choices = styles.labels(branch, allNames || styles.importance(branch) >= 1);
+    List<List<List<Run>>> choices =
+        styles.labels(branch, allNames || styles.importance(branch) >= 1);
     return choices.stream().anyMatch(label -> write(label, font, places, false))
         || (insist && choices.stream().anyMatch(label -> write(label, font, across, true)));
   }

@@ -203,7 +203,8 @@ final class NetworkPainter {
 
   /** Says whether everything got its label. */
   private boolean labels(List<Stroke> strokes) {
-    Lettering lettering = new Lettering(svg, placer, styles, font, scale, strokes.size() <= FEW_LABELS);
+    Lettering lettering =
+        new Lettering(svg, placer, styles, font, scale, strokes.size() <= FEW_LABELS);
     boolean complete = true;
     int tried = 0;
     for (Stroke stroke : strokes) {

@@ -84,7 +84,9 @@ final class RangeCharts {
         // A step that solves nothing keeps the last value, as long as that is still in range.
         double last = i == 0 ? Double.NaN : track.value[2 * i - 1];
         boolean kept =
-            Double.isNaN(range.value()) && last >= factor * range.low() && last <= factor * range.high();
+            Double.isNaN(range.value())
+                && last >= factor * range.low()
+                && last <= factor * range.high();
         Arrays.fill(track.value, 2 * i, 2 * i + 2, kept ? last : factor * range.value());
         Arrays.fill(track.high, 2 * i, 2 * i + 2, factor * range.high());
       }

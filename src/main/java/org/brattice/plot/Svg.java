@@ -1,7 +1,7 @@
 package org.brattice.plot;
 
-import java.util.ArrayList;
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.brattice.plot.layout.PagePoint;
@@ -9,6 +9,9 @@ import org.brattice.plot.layout.PagePoint;
 /** Writes SVG. All text goes through {@link #escape}, so a name can never become markup. */
 final class Svg {
   private static final String FONTS = "Helvetica,Arial,'Liberation Sans',sans-serif";
+
+  /** A wider picture is shown smaller, since a notebook would cut it off. */
+  private static final double WIDEST = 920;
 
   /** A stretch of text in one colour and weight. */
   record Run(String text, Color color, boolean bold) {
@@ -77,11 +80,19 @@ final class Svg {
   String document(double width, double height, String description) {
     String w = number(Math.ceil(width));
     String h = number(Math.ceil(height));
+    double zoom = Math.min(1, WIDEST / width);
     return ("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\""
             + " viewBox=\"0 0 %s %s\" role=\"img\" font-family=\"%s\" stroke-linejoin=\"round\""
             + " stroke-linecap=\"round\">\n<desc>%s</desc>\n"
             + "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n%s</svg>\n")
-        .formatted(w, h, w, h, FONTS, escape(description), body);
+        .formatted(
+            number(Math.ceil(zoom * width)),
+            number(Math.ceil(zoom * height)),
+            w,
+            h,
+            FONTS,
+            escape(description),
+            body);
   }
 
   static String stroke(Color color, double width) {

@@ -169,7 +169,8 @@ final class TreePicture {
     Run number = new Run(Integer.toString(node.id()), Palette.INK, true);
     List<String> words = Svg.wrapped(node.id() + ": " + node.label(), room, FONT);
     List<List<Run>> lines = new ArrayList<>();
-    lines.add(List.of(number, new Run(words.get(0).substring(number.text().length()), Palette.INK)));
+    lines.add(
+        List.of(number, new Run(words.get(0).substring(number.text().length()), Palette.INK)));
     words.stream().skip(1).forEach(line -> lines.add(List.of(new Run(line, Palette.INK))));
     if (lines.size() > (levelHeight >= 68 ? 2 : 1)
         || lines.stream().anyMatch(line -> Svg.width(line, FONT) > room + 3)) {

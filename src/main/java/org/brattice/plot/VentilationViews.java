@@ -1,15 +1,15 @@
 package org.brattice.plot;
 
-import org.brattice.core.Status;
-import org.brattice.vent.design.Diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.brattice.core.Numbers;
+import org.brattice.core.Status;
 import org.brattice.io.Tables;
 import org.brattice.vent.design.ControlledResult;
 import org.brattice.vent.design.Design;
 import org.brattice.vent.design.DesignResult;
+import org.brattice.vent.design.Diagnosis;
 import org.brattice.vent.flow.FlowResult;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Branch;
@@ -21,9 +21,9 @@ import org.brattice.vent.network.Wording;
 /** The views of ventilation networks and their results. Each stays short however large the mine. */
 final class VentilationViews {
   /** Showing a result should not keep anyone waiting; Diagnosis.of(result) takes longer. */
- private static final double DIAGNOSIS_SECONDS = 8;
+  private static final double DIAGNOSIS_SECONDS = 8;
 
- private VentilationViews() {}
+  private VentilationViews() {}
 
   static void addTo(ViewCatalog catalog) {
     catalog.add(Drawing.class, Drawing::view);
@@ -33,7 +33,7 @@ final class VentilationViews {
     catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(DeviceTable.of(airflow)));
     catalog.add(FlowResult.class, VentilationViews::splitting);
     catalog.add(Diagnosis.class, DiagnosisView::of);
- catalog.add(Design.class, Equations::of);
+    catalog.add(Design.class, Equations::of);
     catalog.add(DesignResult.class, VentilationViews::design);
     catalog.add(ControlledResult.class, VentilationViews::controlled);
   }
@@ -80,9 +80,10 @@ final class VentilationViews {
     View view =
         View.empty().headline(result.toString()).then(CommonViews.warnings(result.warnings()));
     if (result.status() == Status.INFEASIBLE) {
- return view.then(DiagnosisView.of(Diagnosis.of(result, DIAGNOSIS_SECONDS)));
- }
- return result.hasDesign() ? view.then(Drawing.of(result).view()).then(DeviceTable.of(result.airflow()))
+      return view.then(DiagnosisView.of(Diagnosis.of(result, DIAGNOSIS_SECONDS)));
+    }
+    return result.hasDesign()
+        ? view.then(Drawing.of(result).view()).then(DeviceTable.of(result.airflow()))
         : view;
   }
 

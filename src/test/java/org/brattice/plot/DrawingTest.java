@@ -103,12 +103,10 @@ class DrawingTest {
 
   private static void assertLegible(String svg) {
     Element root = Pictures.elements(svg, "svg").get(0);
+    String[] view = root.getAttribute("viewBox").split(" ");
     Rectangle2D page =
-        new Rectangle2D.Double(
-            0,
-            0,
-            Double.parseDouble(root.getAttribute("width")),
-            Double.parseDouble(root.getAttribute("height")));
+        new Rectangle2D.Double(0, 0, Double.parseDouble(view[2]), Double.parseDouble(view[3]));
+    assertThat(Double.parseDouble(root.getAttribute("width"))).isLessThan(925);
     List<Rectangle2D> boxes = Pictures.textBoxes(svg).stream().filter(b -> !b.isEmpty()).toList();
     assertThat(svg).doesNotContain("NaN", "Infinity");
     assertThat(boxes).isNotEmpty().allMatch(page::contains);

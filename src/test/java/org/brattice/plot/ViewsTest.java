@@ -1,8 +1,5 @@
 package org.brattice.plot;
 
-import org.brattice.vent.network.Branch;
-import org.brattice.vent.network.FanSite;
-import org.brattice.vent.design.Design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +14,10 @@ import org.brattice.plot.View.ChartPart;
 import org.brattice.plot.View.SvgPart;
 import org.brattice.plot.View.TablePart;
 import org.brattice.plot.View.TextPart;
+import org.brattice.vent.design.Design;
 import org.brattice.vent.flow.Splitting;
+import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.FanSite;
 import org.brattice.vent.network.Network;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
@@ -75,7 +75,8 @@ class ViewsTest {
     assertThat(Pictures.texts(parts(view, SvgPart.class).get(0).svg())).contains("in conflict");
   }
 
-  @Test void aSmallTreeLabelsItsNodesAndCountsTheirOutcomes() {
+  @Test
+  void aSmallTreeLabelsItsNodesAndCountsTheirOutcomes() {
     assertThat(Pictures.texts(tree(5, id -> (id + 1) / 2 - 1)))
         .contains("0: <x> ≤ 0", "4: <x> ≤ 4", "≥ 104", "new best (1)", "split (2)", "open (2)");
   }
