@@ -1,6 +1,7 @@
 package org.brattice.lp;
 
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.brattice.core.Status;
 
@@ -14,6 +15,8 @@ import org.brattice.core.Status;
  * always give the same answers. Not thread-safe: give each thread a {@link #copy()}.
  */
 public final class Simplex {
+  private static final int ITERATIONS_BETWEEN_POLLS = 500;
+
   private final LinearProgram program;
   private final Supplier<? extends BasisFactorization> factorizations;
   private final BasisFactorization factors;
@@ -62,6 +65,22 @@ public final class Simplex {
       driver.recordPosition();
       status = Thread.currentThread().isInterrupted() ? Status.PAUSED : Status.NOT_CONVERGED;
     }
+    return status;
+  }
+
+  /**
+   * As {@link #solve()} with no iteration limit, but ends as {@code PAUSED}, with no results to
+   * read, soon after {@code stop} becomes true. Solving again goes on from there.
+   */
+  public Status solve(BooleanSupplier stop) {
+    long total = 0;
+    do {
+      advance(ITERATIONS_BETWEEN_POLLS);
+      total += iterations;
+    } while (status == Status.PAUSED
+        && !Thread.currentThread().isInterrupted()
+        && !stop.getAsBoolean());
+    iterations = total;
     return status;
   }
 

@@ -3,6 +3,7 @@ package org.brattice.nonlinear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.brattice.core.Status;
 import org.brattice.lp.Basis;
 import org.brattice.lp.LinearProgram;
@@ -38,6 +39,7 @@ public final class LinearizedProgram {
   private final double[] mostSteps;
   private final List<Limit> rows = new ArrayList<>();
   private double magnification = 1;
+  private BooleanSupplier stop = () -> false;
   private Simplex solved;
   private Basis basis;
   private List<Object> basisShape = List.of();
@@ -87,6 +89,11 @@ public final class LinearizedProgram {
   /** Solves for so many times Δ, so that very small steps stay above the LP's tolerances. */
   public void magnify(double factor) {
     magnification = factor;
+  }
+
+  /** Lets a long solve end as {@code PAUSED} once a condition holds, as an interruption does. */
+  public void stopWhen(BooleanSupplier condition) {
+    stop = condition;
   }
 
   /** Minimises slope·Δ with every row kept. */
@@ -154,7 +161,7 @@ public final class LinearizedProgram {
     if (shape.equals(basisShape)) {
       solved.setBasis(basis);
     }
-    Status status = solved.solve();
+    Status status = solved.solve(stop);
     basis = solved.basis();
     basisShape = shape;
     violation = 0;

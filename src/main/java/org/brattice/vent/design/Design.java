@@ -102,7 +102,7 @@ public final class Design {
     return changed(copy -> copy.timeLimit = seconds);
   }
 
-  /** Sets the number of threads of the fast search; 1 unless set. The result is the same. */
+  /** Sets the number of threads of the fast search; 1 unless set. Runs repeat exactly. */
   public Design threads(int count) {
     require(count >= 1, "The number of threads must be 1 or more, but is " + count + ".");
     return changed(copy -> copy.threads = count);

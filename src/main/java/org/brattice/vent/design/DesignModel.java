@@ -49,7 +49,11 @@ final class DesignModel {
    * @param sign +1 if it blows along its link, −1 if against
    * @param terms its limits and cost
    */
-  record Site(int index, int link, int branch, double sign, FanSite terms) {}
+  record Site(int index, int link, int branch, double sign, FanSite terms) {
+    boolean isUnlimited() {
+      return terms.maxPressure() == Double.POSITIVE_INFINITY;
+    }
+  }
 
   final Design problem;
   final Network network;
@@ -101,6 +105,14 @@ final class DesignModel {
 
   int onOff(Site site) {
     return 2 * links.size() + sites.size() + site.index();
+  }
+
+  boolean isSwitch(int decision) {
+    return decision >= 2 * links.size() + sites.size();
+  }
+
+  Site siteOfSwitch(int decision) {
+    return sites.get(decision - 2 * links.size() - sites.size());
   }
 
   String id(Site site) {

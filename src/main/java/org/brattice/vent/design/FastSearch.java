@@ -3,8 +3,6 @@ package org.brattice.vent.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.brattice.core.BranchAndBound;
-import org.brattice.core.Facts;
-import org.brattice.core.Numbers;
 import org.brattice.core.SearchStep;
 import org.brattice.core.SearchStep.Kind;
 import org.brattice.core.SearchStep.VariableRange;
@@ -14,6 +12,7 @@ import org.brattice.core.Status;
 import org.brattice.vent.design.Branching.Side;
 import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.OpenNodes.Node;
+import org.brattice.vent.design.SearchReport.Event;
 
 /**
  * The default search: find a good design by local optimisation, then narrow the ranges of all that
@@ -33,13 +32,6 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     SPLIT
   }
 
-  /** What a step did. */
-  private record Event(Kind kind, String sentence, List<Facts> facts) {
-    Event(Kind kind, String sentence) {
-      this(kind, sentence, List.of());
-    }
-  }
-
   /** Rounding in the LPs keeps a proof from coming closer than this. */
   private static final double FINEST_GAP = 1e-7;
 
@@ -56,6 +48,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
   private Stage stage = Stage.MERGE;
   private Status status = Status.PAUSED;
   private Round round;
+  private Pass pass;
   private long relaxationSolves;
   private long openingSolves;
   private int shownNode;
@@ -116,10 +109,10 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     double best = incumbent.exists() ? incumbent.design().cost() : Double.POSITIVE_INFINITY;
     return new SearchStep(
         number,
-        event.kind,
+        event.kind(),
         shownNode,
-        event.sentence,
-        event.facts,
+        event.sentence(),
+        event.facts(),
         Math.min(bound(), best),
         best,
         seconds(),
@@ -142,13 +135,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
 
   private Event merged() {
     stage = Stage.FIRST_DESIGN;
-    return new Event(
-        Kind.START,
-        "Merging airways in series and in parallel leaves %s for %s, with %s."
-            .formatted(
-                Numbers.count(model.links.size(), "flow", "flows"),
-                Numbers.count(model.network.branches().size(), "branch", "branches"),
-                Numbers.count(model.sites.size(), "fan site", "fan sites")));
+    return report.merged();
   }
 
   private Event firstDesign() {
@@ -180,11 +167,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
       return null;
     }
     show(nodes.current());
-    String source = incumbent.exists() ? " and the best design's air power" : "";
-    return new Event(
-        Kind.TIGHTEN,
-        "The limits, the fans' pressures" + source + " give every flow a starting range.",
-        List.of(report.sites(box, null)));
+    return report.startingRanges(box, incumbent.exists());
   }
 
   private Event bound(Node node) {
@@ -194,7 +177,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
       return fathom(node);
     }
     double[] focus = incumbent.exists() ? incumbent.point() : node.relaxed;
-    round = new Round(model, node.box, focus, cutoff(), deadline);
+    round = new Round(model, node.box, focus, cutoff(), deadline, round);
     relaxationSolves += round.solves();
     if (incumbent.exists()) {
       nodes.setAside(cutoff());
@@ -210,11 +193,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     node.relaxed = round.solution();
     stage = Stage.IMPROVE;
     show(node);
-    return new Event(
-        Kind.BOUND,
-        "The relaxation shows that no design in node %d costs less than %s."
-            .formatted(node.id, report.money(node.bound)),
-        List.of(report.sites(node.box, node.relaxed)));
+    return report.bounded(node);
   }
 
   /** Looks for a design near the relaxed one. Fan sets tried before get a share of the work. */
@@ -231,31 +210,29 @@ final class FastSearch extends BranchAndBound<DesignResult> {
   }
 
   private Event tighten(Node node) {
+    if (pass == null) {
+      pass = new Pass(model, node.box, node.bound, round.worthwhileEnds());
+    }
     Box before = new Box(node.box);
     int solvesBefore = round.solves();
-    round.tighten(new Workers(problem.threadCount()));
+    pass.pending = round.tighten(pass.pending, new Workers(problem.threadCount()));
     int solves = round.solves() - solvesBefore;
     relaxationSolves += solves;
-    node.rounds++;
     propagation.narrow(node.box);
     if (node.box.isEmpty()) {
       return fathom(node);
     }
-    double shrinkage = node.box.shrinkageFrom(before);
-    boolean stalled = shrinkage < 0.1 && !deadline.hasPassed();
-    stage = stalled ? Stage.SPLIT : Stage.BOUND;
+    stage = Stage.BOUND;
+    if (pass.pending.isEmpty()) {
+      stage = pass.hasStalled(node.box, node.bound, cutoff()) ? Stage.SPLIT : stage;
+      pass = null;
+    }
     show(node);
-    return new Event(
-        Kind.TIGHTEN,
-        "Minimising and maximising over the relaxation (%s) narrows the ranges by %s on average.%s"
-            .formatted(
-                Numbers.count(solves, "LP", "LPs"),
-                Numbers.percent(shrinkage),
-                report.decided(before, node.box)),
-        List.of(report.narrowed(before, node.box)));
+    return report.tightened(before, node.box, solves);
   }
 
   private Event split(Node node) {
+    pass = null;
     stage = Stage.BOUND;
     List<Side> sides = Branching.split(model, node.box, round);
     if (sides.isEmpty()) {
@@ -270,26 +247,17 @@ final class FastSearch extends BranchAndBound<DesignResult> {
       nodes.add(node, side.label(), side.box(), node.bound);
     }
     nodes.close(Outcome.SPLIT);
-    return new Event(
-        Kind.SPLIT,
-        "The ranges have stopped shrinking, so node %d splits into %s and %s."
-            .formatted(node.id, sides.get(0).label(), sides.get(1).label()));
+    return report.split(node, sides);
   }
 
   private Event fathom(Node node) {
+    pass = null;
     stage = Stage.BOUND;
     shownNode = node.id;
     node.bound = cutoff();
     nodes.setAside(cutoff());
-    if (!incumbent.exists()) {
-      nodes.close(Outcome.INFEASIBLE);
-      return new Event(Kind.FATHOM, "Node " + node.id + " is closed: it holds no design.");
-    }
-    nodes.close(Outcome.PRUNED);
-    return new Event(
-        Kind.FATHOM,
-        "Node %d is closed: it holds no design under %s, which is within the gap of the best."
-            .formatted(node.id, report.money(cutoff())));
+    nodes.close(incumbent.exists() ? Outcome.PRUNED : Outcome.INFEASIBLE);
+    return report.closed(node);
   }
 
   private Event conclude() {
@@ -303,20 +271,12 @@ final class FastSearch extends BranchAndBound<DesignResult> {
       return new Event(Kind.FINISH, "Every node is closed: no design meets the requirements.");
     }
     status = Status.OPTIMAL;
-    return new Event(
-        Kind.FINISH,
-        "Every node is closed, so the best design is optimal: "
-            + report.describe(incumbent.design())
-            + ".",
-        List.of(report.devices(incumbent.design())));
+    return report.design(
+        Kind.FINISH, "Every node is closed, so the best design is optimal", incumbent.design());
   }
 
   private Event found(String how) {
-    CheckedDesign design = incumbent.design();
-    return new Event(
-        Kind.INCUMBENT,
-        how + ": " + report.describe(design) + ".",
-        List.of(report.devices(design)));
+    return report.design(Kind.INCUMBENT, how, incumbent.design());
   }
 
   private void show(Node node) {

@@ -9,9 +9,13 @@ import java.util.Optional;
 import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.LocalSearch.Effort;
 import org.brattice.vent.design.LocalSearch.Found;
+import org.brattice.vent.network.Network;
 
 /** The best design so far, and the moves that look for a better one. */
 final class Incumbent {
+  private static final double TRIAL_PRESSURE = 1e4;
+  private static final int SCOUTING_STEPS = 2000;
+
   private final DesignModel model;
   private final LocalSearch local;
   private final Deadline deadline;
@@ -53,16 +57,43 @@ final class Incumbent {
 
   /** Looks for a first design: the user's start, the required fans alone, then every fan. */
   boolean findFirst() {
-    model
-        .problem
-        .start()
-        .filter(start -> start.hasDesign() && start.network().hasLayoutOf(model.network))
-        .map(model::decisionsOf)
-        .ifPresent(x -> attempt(model.sitesOn(x, 0.5), x));
+    model.problem.start().ifPresent(this::adopt);
     double[] rest = new double[model.decisionCount()];
-    return exists()
-        || attempt(model.sitesOn(rest, 0.5), null)
-        || attempt(model.sitesOn(rest, -1), null);
+    if (!exists() && !attempt(model.sitesOn(rest, 0.5), null)) {
+      attempt(model.sitesOn(rest, -1), null);
+    }
+    if (!exists() && model.sites.stream().anyMatch(Site::isUnlimited)) {
+      adopt(scout());
+    }
+    return exists();
+  }
+
+  /**
+   * Without pressure limits the proof needs a design before it can start. A search under trial
+   * limits may find one; nothing else is taken from it.
+   */
+  private DesignResult scout() {
+    Network capped = model.network;
+    for (Site site : model.sites) {
+      if (site.isUnlimited()) {
+        double cap = TRIAL_PRESSURE * model.scales.pressure();
+        capped = capped.vary(model.id(site), b -> b.withSite(b.site().get().withMaxPressure(cap)));
+      }
+    }
+    var search = Design.of(capped).maxFans(model.problem.fanLimit()).search();
+    search.runUntil(
+        step ->
+            Double.isFinite(step.incumbent())
+                || step.number() >= SCOUTING_STEPS
+                || deadline.hasPassed());
+    return search.result();
+  }
+
+  private void adopt(DesignResult earlier) {
+    if (earlier.hasDesign() && earlier.network().hasLayoutOf(model.network)) {
+      double[] x = model.decisionsOf(earlier);
+      attempt(model.sitesOn(x, 0.5), x);
+    }
   }
 
   /** Tries adding or dropping each fan, then swaps. Says whether that gave a better design. */

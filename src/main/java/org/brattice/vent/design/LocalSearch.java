@@ -47,6 +47,7 @@ final class LocalSearch {
     this.propagation = propagation;
     this.deadline = deadline;
     step = new LocalStep(model);
+    step.lp().stopWhen(deadline::hasPassed);
     moveLimits = new double[model.links.size()];
     lastMove = new double[moveLimits.length];
   }
@@ -131,7 +132,7 @@ final class LocalSearch {
   private Optional<Found> finish(double[] point) {
     double[] x = point.clone();
     double negligible = 1e-11 * size(x, moveLimits.length, x.length);
-    for (int k = moveLimits.length; k < model.decisionCount() - model.sites.size(); k++) {
+    for (int k = moveLimits.length; k < model.decisionCount() && !model.isSwitch(k); k++) {
       x[k] = Math.abs(x[k]) <= negligible ? 0 : x[k];
     }
     for (Site site : model.sites) {

@@ -25,7 +25,6 @@ final class OpenNodes {
     /** The last solution of its relaxation, or of its parent's; null before any. */
     double[] relaxed;
 
-    int rounds;
     private Outcome outcome = Outcome.OPEN;
 
     private Node(int id, int parent, String label, Box box, double bound) {

@@ -2,7 +2,7 @@ package org.brattice.vent.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.brattice.lp.LinearProgram;
+import org.brattice.lp.Basis;
 import org.brattice.lp.Simplex;
 import org.brattice.vent.design.DesignModel.Link;
 import org.brattice.vent.design.DesignModel.Site;
@@ -23,7 +23,7 @@ final class Relaxation {
   private final DesignModel model;
   private final Box box;
   private final double[] focus;
-  private final LinearProgram lp = new LinearProgram();
+  private final KeyedProgram program = new KeyedProgram();
   private final RowTerms cost = new RowTerms();
 
   /** The new fans' power less what the links use, which is never negative. */
@@ -47,38 +47,50 @@ final class Relaxation {
     RowTerms[] balances = RowTerms.balances(model);
     for (int node = 0; node < model.nodeCount; node++) {
       double spread = model.isDatum[node] ? 0 : box.pressureSpread;
-      lp.addColumn(0, -spread, spread);
+      program.column(-spread, spread);
       if (!model.isDatum[node]) {
-        add(0, balances[node], 0);
+        program.row(0, balances[node], 0);
       }
     }
+    program.endSection();
     for (int e = 0; e < model.links.size(); e++) {
       addLoss(e);
+      program.endSection();
       addFriction(e);
+      program.endSection();
       addRegulator(e);
+      program.endSection();
       addExistingFans(e);
+      program.endSection();
     }
     RowTerms count = new RowTerms();
     for (Site site : model.sites) {
       addFan(site);
+      program.endSection();
       count.add(model.onOff(site), 1);
     }
     if (model.problem.fanLimit() < model.sites.size()) {
-      add(-INFINITY, count, model.problem.fanLimit());
+      program.row(-INFINITY, count, model.problem.fanLimit());
     }
-    add(energyFloor - 1e-11 * (1 + Math.abs(energyFloor)), energy, INFINITY);
+    program.row(energyFloor - 1e-11 * (1 + Math.abs(energyFloor)), energy, INFINITY);
     if (cutoff < INFINITY) {
-      add(-INFINITY, cost, cutoff);
+      program.row(-INFINITY, cost, cutoff);
     }
+    program.endSection();
+  }
+
+  /** The nearest thing to a basis of another relaxation of the same model. */
+  Basis translate(Relaxation other, Basis basis) {
+    return program.translate(other.program, basis);
   }
 
   int columnCount() {
-    return lp.columnCount();
+    return program.lp.columnCount();
   }
 
   /** A solver for this LP, with the design's cost as its objective. */
   Simplex simplex() {
-    Simplex simplex = new Simplex(lp);
+    Simplex simplex = new Simplex(program.lp);
     int[] columns = cost.columns();
     double[] values = cost.values();
     for (int k = 0; k < columns.length; k++) {
@@ -110,14 +122,14 @@ final class Relaxation {
 
   private void addDecisions() {
     for (int k = 0; k < 2 * model.links.size(); k++) {
-      lp.addColumn(0, box.low[k], box.high[k]);
+      program.column(box.low[k], box.high[k]);
     }
     for (Site site : model.sites) {
       int f = model.fan(site);
-      lp.addColumn(0, box.isOn(site) ? box.low[f] : 0, box.isOff(site) ? 0 : box.high[f]);
+      program.column(box.isOn(site) ? box.low[f] : 0, box.isOff(site) ? 0 : box.high[f]);
     }
     for (Site site : model.sites) {
-      lp.addColumn(0, box.low[model.onOff(site)], box.high[model.onOff(site)]);
+      program.column(box.low[model.onOff(site)], box.high[model.onOff(site)]);
     }
   }
 
@@ -130,15 +142,15 @@ final class Relaxation {
     double chord = narrow ? loss.slope(low) : (loss.value(high) - loss.value(low)) / (high - low);
     double below = loss.interceptBelow(chord, low, high);
     double above = -gain.interceptBelow(-chord, low, high);
-    add(below, new RowTerms().addHead(model, e, 1).add(e, -chord), above);
+    program.row(below, new RowTerms().addHead(model, e, 1).add(e, -chord), above);
     if (above - below > STRAIGHT) {
       for (double slope : slopes(loss, e, chord)) {
         RowTerms line = new RowTerms().addHead(model, e, 1).add(e, -slope);
-        add(loss.interceptBelow(slope, low, high), line, INFINITY);
+        program.row(loss.interceptBelow(slope, low, high), line, INFINITY);
       }
       for (double slope : slopes(gain, e, -chord)) {
         RowTerms line = new RowTerms().addHead(model, e, -1).add(e, -slope);
-        add(gain.interceptBelow(slope, low, high), line, INFINITY);
+        program.row(gain.interceptBelow(slope, low, high), line, INFINITY);
       }
     }
   }
@@ -172,10 +184,10 @@ final class Relaxation {
     double low = box.low[e];
     double high = box.high[e];
     double most = function.max(low, high);
-    int column = lp.addColumn(0, function.interceptBelow(0, low, high), most + Math.abs(most));
+    int column = program.column(function.interceptBelow(0, low, high), most + Math.abs(most));
     for (double slope : slopes(function, e, Double.NaN)) {
       RowTerms line = new RowTerms().add(column, 1).add(e, -slope);
-      add(function.interceptBelow(slope, low, high), line, INFINITY);
+      program.row(function.interceptBelow(slope, low, high), line, INFINITY);
     }
     return column;
   }
@@ -208,7 +220,7 @@ final class Relaxation {
       energy.add(r, -box.low[e]);
       return;
     }
-    int wasted = lp.addColumn(0, 0, box.reach(e) * box.reach(r));
+    int wasted = program.column(0, box.reach(e) * box.reach(r));
     energy.add(wasted, -1);
     // The planes from above, with a waste of 0 or more, keep the two signs together.
     boolean signsOpen = (box.low[e] < 0 && box.high[r] > 0) || (box.high[e] > 0 && box.low[r] < 0);
@@ -217,7 +229,7 @@ final class Relaxation {
       double pressure = corner == 0 || corner == 3 ? box.low[r] : box.high[r];
       double side = corner < 2 ? 1 : -1;
       RowTerms plane = new RowTerms().add(wasted, side).add(r, -side * q).add(e, -side * pressure);
-      add(-side * q * pressure - 1e-13 * Math.abs(q * pressure), plane, INFINITY);
+      program.row(-side * q * pressure - 1e-13 * Math.abs(q * pressure), plane, INFINITY);
     }
   }
 
@@ -237,19 +249,19 @@ final class Relaxation {
     int z = model.onOff(site);
     double least = Propagation.leastWhenOn(model, box, site);
     double most = Math.max(least, box.mostThrough(site));
-    int through = lp.addColumn(0, box.isOn(site) ? least : 0, most);
-    int power = lp.addColumn(0, 0, most * box.high[f] * (1 + 1e-9));
+    int through = program.column(box.isOn(site) ? least : 0, most);
+    int power = program.column(0, most * box.high[f] * (1 + 1e-9));
     powerColumns[site.index()] = power;
     cost.add(power, model.powerPrice).add(z, site.terms().cost());
     energy.add(power, 1);
     if (box.isOn(site)) {
-      add(0, new RowTerms().add(site.link(), site.sign()).add(through, -1), 0);
+      program.row(0, new RowTerms().add(site.link(), site.sign()).add(through, -1), 0);
     } else {
       addSwitched(f, z, box.low[f], box.high[f]);
       addSwitched(through, z, least, most);
       double back = box.leastThrough(site);
-      add(back, bypass(site, through).add(z, back), INFINITY);
-      add(-INFINITY, bypass(site, through).add(z, most), most);
+      program.row(back, bypass(site, through).add(z, back), INFINITY);
+      program.row(-INFINITY, bypass(site, through).add(z, most), most);
     }
     for (int corner = 0; corner < 4; corner++) {
       double q = corner % 2 == 0 ? least : most;
@@ -257,7 +269,7 @@ final class Relaxation {
       double side = corner < 2 ? 1 : -1;
       RowTerms plane = new RowTerms().add(power, side).add(f, -side * q);
       plane.add(through, -side * pressure).add(z, side * q * pressure);
-      add(-1e-13 * q * pressure, plane, INFINITY);
+      program.row(-1e-13 * q * pressure, plane, INFINITY);
     }
     addLeastPower(site, through, least, most);
   }
@@ -269,9 +281,9 @@ final class Relaxation {
 
   /** Keeps a column within a range while a switch is on, and at zero while it is off. */
   private void addSwitched(int column, int onOff, double least, double most) {
-    add(-INFINITY, new RowTerms().add(column, 1).add(onOff, -most), 0);
+    program.row(-INFINITY, new RowTerms().add(column, 1).add(onOff, -most), 0);
     if (least > 0) {
-      add(0, new RowTerms().add(column, 1).add(onOff, -least), INFINITY);
+      program.row(0, new RowTerms().add(column, 1).add(onOff, -least), INFINITY);
     }
   }
 
@@ -280,14 +292,10 @@ final class Relaxation {
     int f = model.fan(site);
     int z = model.onOff(site);
     if (power > least * box.low[f] && least > 0) {
-      add(0, new RowTerms().add(powerColumns[site.index()], 1).add(z, -power), INFINITY);
+      program.row(0, new RowTerms().add(powerColumns[site.index()], 1).add(z, -power), INFINITY);
       double touch = Math.max(least, Math.min(most, site.sign() * centre(site.link())));
       RowTerms tangent = new RowTerms().add(f, touch).add(through, power / touch);
-      add(-1e-13 * power, tangent.add(z, -2 * power), INFINITY);
+      program.row(-1e-13 * power, tangent.add(z, -2 * power), INFINITY);
     }
-  }
-
-  private void add(double least, RowTerms terms, double most) {
-    lp.addRow(least, most, terms.columns(), terms.values());
   }
 }

@@ -3,12 +3,19 @@ package org.brattice.vent.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.brattice.core.Status;
+import org.brattice.lp.Basis;
 import org.brattice.lp.Simplex;
 import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.Tightening.End;
 
 /** One relaxation of one box: first its bound on the cost, then the ranges that it allows. */
 final class Round {
+  /** A range is left alone if its error is below this share of the gap per link. */
+  private static final double NOTABLE = 0.05;
+
+  /** Smaller LPs are solved sooner than a thread starts. */
+  private static final int ROWS_FOR_THREADS = 150;
+
   private final DesignModel model;
   private final Box box;
   private final Deadline deadline;
@@ -17,20 +24,22 @@ final class Round {
   private final double cutoff;
   private double bound = Double.NEGATIVE_INFINITY;
   private double[] solution;
+  private Basis firstBasis;
   private int solves;
 
-  /** Builds the relaxation and minimises its cost. */
-  Round(DesignModel model, Box box, double[] focus, double cutoff, Deadline deadline) {
+  /** Builds the relaxation and minimises its cost, from the basis of the last round if any. */
+  Round(DesignModel model, Box box, double[] focus, double cutoff, Deadline deadline, Round last) {
     this.model = model;
     this.box = box;
     this.cutoff = cutoff;
     this.deadline = deadline;
     relaxation = new Relaxation(model, box, focus, cutoff);
     simplex = relaxation.simplex();
-    for (int pass = 0; solve() && pass < 3 && !deadline.hasPassed(); pass++) {
-      if (relaxation.cutOff(simplex, solution, 0.3 * slack()) == 0) {
-        break;
-      }
+    if (last != null && last.firstBasis != null) {
+      simplex.setBasis(relaxation.translate(last.relaxation, last.firstBasis));
+    }
+    if (solve() && relaxation.cutOff(simplex, solution, 0.3 * slack()) > 0) {
+      solve();
     }
   }
 
@@ -54,20 +63,27 @@ final class Round {
     return solves;
   }
 
-  /** Narrows the box, dividing the work between the workers in a way that never varies. */
-  void tighten(Workers workers) {
-    List<End> ends = worthwhileEnds();
-    List<Site> open = model.sites.stream().filter(box::isOpen).toList();
-    int lanes = ends.size() < 40 ? 1 : workers.count();
+  /**
+   * Narrows the box at some of these ends, dividing them between the workers in a way that never
+   * varies, and gives those that are left.
+   */
+  List<End> tighten(List<End> ends, Workers workers) {
+    int lanes =
+        simplex.rowCount() < ROWS_FOR_THREADS
+            ? 1
+            : Math.max(1, Math.min(workers.count(), ends.size()));
     List<Tightening> parts = new ArrayList<>();
     for (int lane = 0; lane < lanes; lane++) {
       Simplex own = lane == lanes - 1 ? simplex : simplex.copy();
-      List<End> share = share(ends, lane, lanes);
-      parts.add(
-          new Tightening(model, own, solution, box, share, share(open, lane, lanes), deadline));
+      parts.add(new Tightening(model, own, solution, box, share(ends, lane, lanes), deadline));
     }
     workers.runAll(parts).forEach(box::narrowTo);
-    parts.forEach(part -> solves += part.solves());
+    List<End> left = new ArrayList<>();
+    for (Tightening part : parts) {
+      solves += part.solves();
+      left.addAll(part.pending());
+    }
+    return left;
   }
 
   private static <T> List<T> share(List<T> all, int lane, int lanes) {
@@ -75,8 +91,8 @@ final class Round {
   }
 
   /** The ends of the ranges whose width costs the relaxation a notable part of the gap. */
-  private List<End> worthwhileEnds() {
-    double notable = 0.05 * slack();
+  List<End> worthwhileEnds() {
+    double notable = NOTABLE * slack();
     List<Integer> decisions = new ArrayList<>();
     for (int e = 0; e < model.links.size(); e++) {
       double error = model.links.get(e).loss().bulge(box.low[e], box.high[e]) * box.reach(e);
@@ -99,6 +115,11 @@ final class Round {
       }
     }
     List<End> ends = new ArrayList<>();
+    for (Site site : model.sites) {
+      if (box.isOpen(site)) {
+        ends.add(new End(model.onOff(site), 0));
+      }
+    }
     for (int decision : decisions) {
       ends.add(new End(decision, 1));
       ends.add(new End(decision, -1));
@@ -114,11 +135,12 @@ final class Round {
 
   private boolean solve() {
     solves++;
-    Status status = simplex.solve();
+    Status status = simplex.solve(deadline::hasPassed);
     if (status == Status.INFEASIBLE) {
       bound = Double.POSITIVE_INFINITY;
     } else if (status == Status.OPTIMAL) {
       bound = Math.max(bound, simplex.provenBound());
+      firstBasis = firstBasis == null ? simplex.basis() : firstBasis;
       solution = new double[relaxation.columnCount()];
       simplex.values(solution);
     }

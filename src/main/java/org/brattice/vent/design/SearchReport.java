@@ -7,13 +7,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
+import org.brattice.core.SearchStep.Kind;
 import org.brattice.core.SearchStep.VariableRange;
+import org.brattice.vent.design.Branching.Side;
 import org.brattice.vent.design.DesignModel.Site;
+import org.brattice.vent.design.OpenNodes.Node;
 import org.brattice.vent.design.Passage.Member;
 import org.brattice.vent.network.Airflow;
 
-/** Puts the state of the fast search into the user's branches and units. */
+/** Tells what the fast search does, in the user's branches and units. */
 final class SearchReport {
+
+  /** What a step did. */
+  record Event(Kind kind, String sentence, List<Facts> facts) {
+    Event(Kind kind, String sentence, Facts... facts) {
+      this(kind, sentence, List.of(facts));
+    }
+  }
+
   private static final int MOST_ROWS = 12;
 
   private final DesignModel model;
@@ -22,7 +33,63 @@ final class SearchReport {
     this.model = model;
   }
 
-  String money(double scaledCost) {
+  Event merged() {
+    int links = model.links.size();
+    int branches = model.network.branches().size();
+    String sites = Numbers.count(model.sites.size(), "fan site", "fan sites");
+    String size = Numbers.count(branches, "branch", "branches") + " and " + sites;
+    String merging =
+        links == branches
+            ? "No airways can be merged."
+            : "Merging airways in series and in parallel leaves %s to find."
+                .formatted(Numbers.count(links, "flow", "flows"));
+    return new Event(Kind.START, "The network has " + size + ". " + merging);
+  }
+
+  Event design(Kind kind, String lead, CheckedDesign design) {
+    return new Event(kind, lead + ": " + describe(design) + ".", devices(design));
+  }
+
+  Event startingRanges(Box box, boolean fromDesign) {
+    String source = fromDesign ? " and the best design's air power" : "";
+    String sentence = "The limits" + source + " give every flow and pressure a starting range.";
+    return new Event(Kind.TIGHTEN, sentence, sites(box, null));
+  }
+
+  Event bounded(Node node) {
+    String sentence =
+        "The relaxation shows that no design left in node %d costs less than %s."
+            .formatted(node.id, money(node.bound));
+    return new Event(Kind.BOUND, sentence, sites(node.box, node.relaxed));
+  }
+
+  Event tightened(Box before, Box after, int solves) {
+    String sentence =
+        "Minimising and maximising over the relaxation (%s) narrows the ranges by %s on average.%s"
+            .formatted(
+                Numbers.count(solves, "LP", "LPs"),
+                Numbers.percent(after.shrinkageFrom(before)),
+                decided(before, after));
+    return new Event(Kind.TIGHTEN, sentence, narrowed(before, after));
+  }
+
+  Event split(Node node, List<Side> sides) {
+    return new Event(
+        Kind.SPLIT,
+        "The ranges have stopped shrinking, so node %d splits into %s and %s."
+            .formatted(node.id, sides.get(0).label(), sides.get(1).label()));
+  }
+
+  Event closed(Node node) {
+    String under =
+        node.bound == Double.POSITIVE_INFINITY
+            ? ""
+            : " under " + money(node.bound) + ", which is within the gap of the best";
+    return new Event(
+        Kind.FATHOM, "Node " + node.id + " is closed: it holds no design" + under + ".");
+  }
+
+  private String money(double scaledCost) {
     return Numbers.fixed(scaledCost * model.scales.cost(), 2);
   }
 
@@ -37,14 +104,14 @@ final class SearchReport {
     return Arrays.asList(ranges);
   }
 
-  String describe(CheckedDesign design) {
+  private String describe(CheckedDesign design) {
     List<String> fans = design.fans();
     String sites = (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
     return (fans.isEmpty() ? "no new fan" : sites) + ", at " + Numbers.fixed(design.cost(), 2);
   }
 
   /** The devices of a design. */
-  Facts devices(CheckedDesign design) {
+  private Facts devices(CheckedDesign design) {
     Facts.Builder table =
         Facts.titled("Devices", "Branch", "Flow (m³/s)", "Fan (Pa)", "Regulator (Pa)");
     Airflow airflow = design.airflow();
@@ -60,7 +127,7 @@ final class SearchReport {
   }
 
   /** The fan sites in a box, and in its relaxation's solution, which may be null. */
-  Facts sites(Box box, double[] x) {
+  private Facts sites(Box box, double[] x) {
     Facts.Builder table =
         Facts.titled("Fan sites", "Branch", "Fan", "Relaxed switch", "Least (Pa)", "Most (Pa)");
     for (Site site : model.sites) {
@@ -76,7 +143,7 @@ final class SearchReport {
   }
 
   /** The ranges of flow that shrank most from one box to the next. */
-  Facts narrowed(Box before, Box after) {
+  private Facts narrowed(Box before, Box after) {
     Facts.Builder table =
         Facts.titled(
             "Flow ranges that shrank most (m³/s)", "Branch", "Was from", "Was to", "From", "To");
@@ -95,7 +162,7 @@ final class SearchReport {
   }
 
   /** The fans decided from one box to the next, as a sentence; empty if there are none. */
-  String decided(Box before, Box after) {
+  private String decided(Box before, Box after) {
     List<String> decided = new ArrayList<>();
     for (Site site : model.sites) {
       if (before.isOpen(site) && !after.isOpen(site)) {

@@ -14,26 +14,31 @@ import org.brattice.vent.design.DesignModel.Site;
  */
 final class Tightening implements Supplier<Box> {
 
-  /** One end of a decision's range: the low end if {@code sense} is +1, the high end if −1. */
+  /**
+   * One end of a decision's range: the low end if {@code sense} is +1, the high end if −1. For a
+   * fan's switch the sense is 0, and stands for all that can be learnt about the fan.
+   */
   record End(int decision, double sense) {}
 
   /** An end is skipped if it could move by no more than this share of its range. */
   private static final double CLOSE = 0.05;
 
+  /** An LP may stop when it is within this share of the range from its optimum. */
+  private static final double ROUGHLY = 0.01;
+
   private final DesignModel model;
   private final Simplex simplex;
   private final Box box;
   private final List<End> pending;
-  private final List<Site> switches;
   private final Deadline deadline;
   private final double[] x;
   private int solves;
+  private int pivots;
 
   /**
    * @param simplex the relaxation, which this takes over
    * @param solution a solution of it
-   * @param ends the ends to move: of flows, regulators, and fans that are on
-   * @param switches the open sites to try both on and off
+   * @param ends the ends to move: of flows, regulators, fans that are on, and open switches
    */
   Tightening(
       DesignModel model,
@@ -41,13 +46,11 @@ final class Tightening implements Supplier<Box> {
       double[] solution,
       Box box,
       List<End> ends,
-      List<Site> switches,
       Deadline deadline) {
     this.model = model;
     this.simplex = simplex;
     this.box = new Box(box);
     this.pending = new ArrayList<>(ends);
-    this.switches = switches;
     this.deadline = deadline;
     x = solution.clone();
   }
@@ -56,29 +59,38 @@ final class Tightening implements Supplier<Box> {
     return solves;
   }
 
+  /** The ends that were not reached. */
+  List<End> pending() {
+    return pending;
+  }
+
+  /** Works until the relaxation is worth rebuilding, and gives the narrowed box. */
   @Override
   public Box get() {
-    for (Site site : switches) {
-      if (!box.isEmpty() && !deadline.hasPassed()) {
-        probe(site);
-      }
-    }
-    while (!box.isEmpty() && !deadline.hasPassed()) {
+    double budget = 300 + 1.5 * simplex.rowCount();
+    while (!box.isEmpty() && !deadline.hasPassed() && pivots < budget) {
       End end = takeNearest();
       if (end == null) {
         break;
       }
-      int k = end.decision();
-      double proven = extreme(k, end.sense());
-      double infinity = Double.POSITIVE_INFINITY;
-      box.narrow(k, end.sense() > 0 ? proven : -infinity, end.sense() > 0 ? infinity : -proven);
-      if (proven == infinity) {
-        box.makeEmpty();
-      } else if (!box.isEmpty()) {
-        simplex.setBounds(k, box.low[k], box.high[k]);
+      if (end.sense() == 0) {
+        probe(model.siteOfSwitch(end.decision()));
+      } else {
+        move(end.decision(), end.sense());
       }
     }
     return box;
+  }
+
+  private void move(int decision, double sense) {
+    double proven = extreme(decision, sense);
+    double infinity = Double.POSITIVE_INFINITY;
+    if (proven == infinity) {
+      box.makeEmpty();
+      return;
+    }
+    box.narrow(decision, sense > 0 ? proven : -infinity, sense > 0 ? infinity : -proven);
+    simplex.setBounds(decision, box.low[decision], box.high[decision]);
   }
 
   /** Finds whether a fan can be off, whether it can be on, and its pressures when it is. */
@@ -105,26 +117,32 @@ final class Tightening implements Supplier<Box> {
   private double extreme(int column, double sense) {
     simplex.clearCosts();
     simplex.setCost(column, sense);
+    simplex.setAbsoluteGap(model.isSwitch(column) ? 0 : ROUGHLY * box.width(column));
     solves++;
-    Status status = simplex.solve();
+    Status status = simplex.solve(deadline::hasPassed);
+    pivots += simplex.iterations() + 1;
     if (status == Status.INFEASIBLE) {
       return Double.POSITIVE_INFINITY;
     }
-    if (status != Status.OPTIMAL) {
+    if (status != Status.OPTIMAL && status != Status.CONVERGED) {
       return Double.NEGATIVE_INFINITY;
     }
     simplex.values(x);
-    pending.removeIf(end -> distance(end) <= CLOSE);
+    dropReached();
     double proven = simplex.provenBound();
     return proven - 1e-9 * (1e-2 + Math.abs(proven));
   }
 
-  private End takeNearest() {
+  private void dropReached() {
     pending.removeIf(end -> distance(end) <= CLOSE);
+  }
+
+  private End takeNearest() {
+    dropReached();
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < pending.size(); k++) {
-      double distance = distance(pending.get(k));
+      double distance = pending.get(k).sense() == 0 ? 0 : distance(pending.get(k));
       if (distance < least) {
         least = distance;
         nearest = k;
@@ -136,6 +154,9 @@ final class Tightening implements Supplier<Box> {
   /** How far the last solution is from an end, as a share of the range. */
   private double distance(End end) {
     int k = end.decision();
+    if (end.sense() == 0) {
+      return box.width(k);
+    }
     double away = end.sense() > 0 ? x[k] - box.low[k] : box.high[k] - x[k];
     return box.width(k) > 0 ? away / box.width(k) : 0;
   }
