@@ -1,0 +1,89 @@
+package org.brattice.planning;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
+
+/**
+ * The schedule on which each unit starts.
+ *
+ * <p>From the schedules best for the objective alone, the simplex changes every unit dozens of
+ * times, because its prices swing. But prices hardly depend on any one unit. So a large forest
+ * first has a sample of its units solved, scaled up to the whole and itself started in this way,
+ * and each unit starts on the schedule that is best at the sample's prices.
+ */
+final class StartingKeys {
+  /** A forest of at most so many units is solved directly. */
+  static final int FEW_UNITS = 500;
+
+  private static final int UNITS_PER_SAMPLED = 8;
+  private static final int FEWEST_OF_A_GROUP = 16;
+
+  final int[] keys;
+  final String sentence;
+
+  /** The row weights from a sample; null where there was none. */
+  final Valuation estimate;
+
+  /** {@code earlier} are the schedules of an earlier plan, or null. */
+  StartingKeys(PlanModel model, PlanProblem problem, int side, int[] earlier) {
+    Forest sample = model.units() > FEW_UNITS && model.rows.length > 1 ? sample(model) : null;
+    Valuation valuation = new Valuation(model);
+    if (sample != null) {
+      double[] weights = weights(PlanModel.of(sample, problem, side), problem, side);
+      System.arraycopy(weights, 0, valuation.weights, 0, weights.length);
+      sentence =
+          "Each unit starts on the schedule that is best at the prices of a sample of %s units."
+              .formatted(Numbers.fixed(sample.index.units(), 0));
+    } else {
+      valuation.weights[model.objective] = model.sense;
+      sentence =
+          earlier == null
+              ? "Each unit starts on the schedule that is best for the objective alone."
+              : "Each unit starts on its schedule in the earlier plan.";
+    }
+    estimate = sample == null ? null : valuation;
+    keys = new int[model.units()];
+    for (int i = 0; i < keys.length; i++) {
+      boolean stays = sample == null && earlier != null && !model.rejected.get(earlier[i]);
+      keys[i] = stays ? earlier[i] : valuation.best(i, model.rejected.nextClearBit(model.first[i]));
+    }
+  }
+
+  /** The row weights at which the sample's solve ends, with an optimum or without. */
+  private static double[] weights(PlanModel sample, PlanProblem problem, int side) {
+    GubSimplex simplex = new GubSimplex(sample, new StartingKeys(sample, problem, side, null));
+    while (simplex.status == Status.PAUSED && !Thread.currentThread().isInterrupted()) {
+      simplex.iterate();
+    }
+    return simplex.pricing.valuation.weights;
+  }
+
+  /** Evenly spaced units of each group, each standing for those passed over; null if not few. */
+  private static Forest sample(PlanModel model) {
+    int[] sizes = new int[model.rowsOfGroup.length];
+    Arrays.stream(model.groupOf).forEach(group -> sizes[group]++);
+    int[] quotas =
+        Arrays.stream(sizes)
+            .map(size -> Math.max(size / UNITS_PER_SAMPLED, Math.min(size, FEWEST_OF_A_GROUP)))
+            .toArray();
+    if (Arrays.stream(quotas).sum() > model.units() / 2) {
+      return null;
+    }
+    IntStream.Builder chosen = IntStream.builder();
+    int[] credit = new int[sizes.length];
+    for (int i = 0; i < model.units(); i++) {
+      int group = model.groupOf[i];
+      credit[group] += quotas[group];
+      if (credit[group] >= sizes[group]) {
+        credit[group] -= sizes[group];
+        chosen.add(i);
+      }
+    }
+    return Regrouping.sample(
+        model.forest,
+        chosen.build().toArray(),
+        unit -> (double) sizes[model.groupOf[unit]] / quotas[model.groupOf[unit]]);
+  }
+}
