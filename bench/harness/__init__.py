@@ -1,0 +1,1 @@
+"""The benchmark suites, their generated inputs and the models given to the peers."""
