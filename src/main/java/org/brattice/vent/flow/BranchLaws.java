@@ -19,7 +19,8 @@ final class BranchLaws {
   private final double[] square;
   private final double[] hump;
   private final double[] head;
-  private final boolean[] fixed;
+  private final double[] stiffness;
+ private final boolean[] fixed;
   private final boolean extended;
 
   BranchLaws(Network network) {
@@ -27,7 +28,8 @@ final class BranchLaws {
     square = new double[size];
     hump = new double[size];
     head = new double[size];
-    fixed = new boolean[size];
+    stiffness = new double[size];
+ fixed = new boolean[size];
     extended = false;
     for (int j = 0; j < size; j++) {
       Branch branch = network.branches().get(j);
@@ -39,7 +41,8 @@ final class BranchLaws {
         square[j] -= fan.c();
         hump[j] = fan.b();
         head[j] += fan.a();
-      }
+ }
+ stiffness[j] = Math.abs(square[j]) + Math.abs(hump[j]) / TYPICAL_FLOW;
     }
   }
 
@@ -47,7 +50,8 @@ final class BranchLaws {
     square = exact.square;
     hump = exact.hump;
     head = exact.head;
-    fixed = exact.fixed;
+    stiffness = exact.stiffness;
+ fixed = exact.fixed;
     extended = true;
   }
 
@@ -70,7 +74,7 @@ final class BranchLaws {
 
   /** How strongly the drop depends on the flow, as a resistance in N·s²/m⁸; 0 for not at all. */
   double stiffness(int j) {
-    return Math.abs(square[j]) + Math.abs(hump[j]) / TYPICAL_FLOW;
+    return stiffness[j];
   }
 
   /** The pressure that drives the branch at zero flow, Pa. */
@@ -95,7 +99,7 @@ final class BranchLaws {
   }
 
   double slope(int j, double flow) {
-    double beyond = extended ? flow - nearestRising(j, flow) : 0;
+    double beyond = extended && !isSquare(j) ? flow - nearestRising(j, flow) : 0;
     return beyond != 0
         ? 2 * stiffness(j) * Math.abs(beyond)
         : 2 * square[j] * Math.abs(flow) - (flow >= 0 ? hump[j] : 0);
@@ -120,7 +124,7 @@ final class BranchLaws {
   /** Whether the true and the rising laws are the same at these flows. */
   boolean agreeAt(double[] flows) {
     for (int j = 0; j < flows.length; j++) {
-      if (nearestRising(j, flows[j]) != flows[j] || (!fixed[j] && slope(j, flows[j]) < 0)) {
+      if (!isSquare(j) && !fixed[j] && (nearestRising(j, flows[j]) != flows[j] || slope(j, flows[j]) < 0)) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package org.brattice.vent.flow;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -122,8 +124,13 @@ final class Circuit {
   /** The branches of all loops without resistance. */
   BitSet slackLoops() {
     BitSet looped = new BitSet();
-    for (int chord : slackChords) {
-      Arrays.stream(forest.loop(chord)).forEach(entry -> looped.set(Mesh.branch(entry)));
+    if (slackChords.length > 0) {
+      // Random whole flows round these loops add up exactly, and to 0 only off them.
+      double[] marks = new double[laws.size()];
+      Random random = new Random(1);
+      Arrays.stream(slackChords).forEach(chord -> marks[chord] = 1.0 + random.nextInt(Integer.MAX_VALUE));
+      forest.balance(marks);
+      IntStream.range(0, marks.length).filter(j -> marks[j] != 0).forEach(looped::set);
     }
     return looped;
   }
