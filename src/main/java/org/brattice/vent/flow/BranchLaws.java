@@ -20,7 +20,7 @@ final class BranchLaws {
   private final double[] hump;
   private final double[] head;
   private final double[] stiffness;
- private final boolean[] fixed;
+  private final boolean[] fixed;
   private final boolean extended;
 
   BranchLaws(Network network) {
@@ -29,7 +29,7 @@ final class BranchLaws {
     hump = new double[size];
     head = new double[size];
     stiffness = new double[size];
- fixed = new boolean[size];
+    fixed = new boolean[size];
     extended = false;
     for (int j = 0; j < size; j++) {
       Branch branch = network.branches().get(j);
@@ -41,8 +41,8 @@ final class BranchLaws {
         square[j] -= fan.c();
         hump[j] = fan.b();
         head[j] += fan.a();
- }
- stiffness[j] = Math.abs(square[j]) + Math.abs(hump[j]) / TYPICAL_FLOW;
+      }
+      stiffness[j] = Math.abs(square[j]) + Math.abs(hump[j]) / TYPICAL_FLOW;
     }
   }
 
@@ -51,7 +51,7 @@ final class BranchLaws {
     hump = exact.hump;
     head = exact.head;
     stiffness = exact.stiffness;
- fixed = exact.fixed;
+    fixed = exact.fixed;
     extended = true;
   }
 
@@ -124,7 +124,9 @@ final class BranchLaws {
   /** Whether the true and the rising laws are the same at these flows. */
   boolean agreeAt(double[] flows) {
     for (int j = 0; j < flows.length; j++) {
-      if (!isSquare(j) && !fixed[j] && (nearestRising(j, flows[j]) != flows[j] || slope(j, flows[j]) < 0)) {
+      if (!isSquare(j)
+          && !fixed[j]
+          && (nearestRising(j, flows[j]) != flows[j] || slope(j, flows[j]) < 0)) {
         return false;
       }
     }

@@ -1,11 +1,11 @@
 package org.brattice.vent.flow;
 
-import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.brattice.core.BadInputException;
 import org.brattice.vent.network.Network;
 import org.brattice.vent.network.RootedForest;
@@ -16,7 +16,7 @@ import org.brattice.vent.network.Wording;
  * by rising resistance. The nodes of one tree are a zone: only fixed flows join it to the others.
  */
 final class Circuit {
-  private static final double ROUNDING = 1e-10;
+  private static final double ROUNDING = 1e-9;
 
   final Network network;
   final Figures figures;
@@ -128,7 +128,8 @@ final class Circuit {
       // Random whole flows round these loops add up exactly, and to 0 only off them.
       double[] marks = new double[laws.size()];
       Random random = new Random(1);
-      Arrays.stream(slackChords).forEach(chord -> marks[chord] = 1.0 + random.nextInt(Integer.MAX_VALUE));
+      Arrays.stream(slackChords)
+          .forEach(chord -> marks[chord] = 1.0 + random.nextInt(Integer.MAX_VALUE));
       forest.balance(marks);
       IntStream.range(0, marks.length).filter(j -> marks[j] != 0).forEach(looped::set);
     }
@@ -233,8 +234,9 @@ final class Circuit {
 
   private void requireSlackLoopsUndriven() {
 
+    double noise = slackChords.length == 0 ? 0 : ROUNDING * pressureScale(new double[laws.size()]);
     for (int j : slackChords) {
-      if (meshHeads[j] != 0) {
+      if (Math.abs(meshHeads[j]) > noise) {
         throw new BadInputException(
             ("The loop through %s has no resistance, yet %s drives air round it, so its flow has"
                     + " no limit. Give one of its branches a resistance, or a fan there a falling curve.")

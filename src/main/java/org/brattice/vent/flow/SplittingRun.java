@@ -1,14 +1,14 @@
 package org.brattice.vent.flow;
 
-import java.util.stream.IntStream;
-import org.brattice.vent.network.RootedForest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.brattice.core.Status;
 import org.brattice.core.Stepper;
 import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.RootedForest;
 
 /** What the methods of natural splitting share: the flows so far, and a verified ending. */
 abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
@@ -89,21 +89,31 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
     double flowScale = Circuit.largest(solution);
     double noLoss = 1e-13 * circuit.pressureScale(solution);
     IntPredicate isTrace =
-        j -> Math.abs(solution[j]) <= 1e-7 * flowScale && Math.abs(circuit.laws.loss(j, solution[j])) <= noLoss;
-    int[] stirred = Arrays.stream(circuit.chords).filter(j -> solution[j] != 0).filter(isTrace).toArray();
+        j ->
+            Math.abs(solution[j]) <= 1e-7 * flowScale
+                && Math.abs(circuit.laws.loss(j, solution[j])) <= noLoss;
+    int[] stirred =
+        Arrays.stream(circuit.chords).filter(j -> solution[j] != 0).filter(isTrace).toArray();
     double[] changes = new double[solution.length];
     if (stirred.length > 0) {
-      int[] quiet = IntStream.range(0, solution.length).filter(circuit.forest::contains).filter(isTrace).toArray();
+      int[] quiet =
+          IntStream.range(0, solution.length)
+              .filter(circuit.forest::contains)
+              .filter(isTrace)
+              .toArray();
       RootedForest still = RootedForest.of(circuit.network, quiet);
       for (int j : stirred) {
-        boolean allRound = still.root(circuit.network.fromIndex(j)) == still.root(circuit.network.toIndex(j));
+        boolean allRound =
+            still.root(circuit.network.fromIndex(j)) == still.root(circuit.network.toIndex(j));
         changes[j] = allRound ? -solution[j] : 0;
       }
       circuit.forest.balance(changes);
     }
     for (int j = 0; j < solution.length; j++) {
       solution[j] += changes[j];
-      if (Math.abs(solution[j]) <= 1e-13 * flowScale && isTrace.test(j) && !circuit.laws.isFixed(j)) {
+      if (Math.abs(solution[j]) <= 1e-13 * flowScale
+          && isTrace.test(j)
+          && !circuit.laws.isFixed(j)) {
         solution[j] = 0;
       }
     }

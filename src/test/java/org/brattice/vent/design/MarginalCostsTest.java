@@ -82,6 +82,18 @@ class MarginalCostsTest {
   }
 
   @Test
+  void stoppingUnderPressureCannotBeAskedForAir() {
+    Network network = WU.vary(11, b -> b.withResistance(0.48));
+    DesignResult result = Design.of(network).solve();
+    MarginalCosts costs = MarginalCosts.of(result);
+    assertThat(result.flow(9)).isCloseTo(0, within(1e-9));
+    assertThat(costs.requirement(9).whenRaised()).isEqualTo(Double.POSITIVE_INFINITY);
+    double raised = Design.of(network.vary(1, b -> b.withFixedFlow(50.001))).solve().objective();
+    assertThat(costs.requirement(1).rate())
+        .isCloseTo((raised - result.objective()) / 0.001, withinPercentage(0.1));
+  }
+
+  @Test
   void tableFollowsTheUnits() {
     Table table = costs(WU.withUnits(UnitSystem.IMPERIAL)).table();
     assertThat(table.getString(0, "unit")).isEqualTo("kcfm");

@@ -116,7 +116,8 @@ class SplittingTest {
 
   @Test
   void equalFansWithoutResistanceShareTheAir() {
-    FlowResult result = solve(in("f", 0).withFan(400), in("g", 0).withFan(400), out("mine", 1));
+    FlowResult result =
+        solve(in("f", 0).withFan(400), in("g", 0).withFan(400 + 1e-10), out("mine", 1));
     assertThat(result.airflow().flows()).containsExactly(new double[] {10, 10, 20}, within(1e-9));
     assertThat(result.warnings()).singleElement().asString().contains("undetermined");
   }
@@ -256,6 +257,17 @@ class SplittingTest {
     FlowResult result = Splitting.of(grid).solve();
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.iterations()).isLessThan(12);
+  }
+
+  @Test
+  void fixedFlowsAcrossACutNeedTheLeastBoosterPower() {
+    Airflow airflow =
+        solve(
+                in("all", 0).withFixedFlow(30),
+                out("x", 1).withFixedFlow(20),
+                out("y", 1).withFixedFlow(10))
+            .airflow();
+    assertThat(airflow.airPowerKw()).isCloseTo((20 * 400 + 10 * 100) / 1000.0, within(1e-9));
   }
 
   @Test

@@ -161,6 +161,16 @@ class SweepTest {
     assertThat(stability.status()).isEqualTo(Status.CONVERGED);
   }
 
+  /** Fan 12 alone is cheap only while a stopping in branch 9 can hold, and then its cost jumps. */
+  @Test
+  void breakEvenAtAJumpInCostIsFound() {
+    Parameter resistance = Parameter.resistance(11);
+    double jump = Stability.of(WU, resistance, 0.48, 0.9).low();
+    assertThat(Design.of(resistance.set(WU, jump - 1e-4)).solve().fans()).containsExactly("12");
+    assertThat(Design.of(resistance.set(WU, jump + 1e-4)).solve().fans())
+        .containsExactly("3", "4", "12");
+  }
+
   @Test
   void rangeEndsWhereTheDesignBecomesInfeasible() {
     Stability stability = Stability.of(LOOP, Parameter.requiredFlow("face"));
