@@ -62,7 +62,7 @@ def _netlib(context: Context, report: Report, worker: Worker, rival: Worker) -> 
         if ratios:
             report.say(
                 f"Against {name}: {brief(statistics.geometric_mean(ratios))}× in geometric mean,"
-                f" and slower on {sum(value < 1 for value in ratios)} of the {len(ratios)} it solves."
+                f" and slower on {sum(value < 1 for value in ratios)} of {len(ratios)}."
             )
 
 

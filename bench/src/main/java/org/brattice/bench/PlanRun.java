@@ -2,7 +2,6 @@ package org.brattice.bench;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
@@ -29,7 +28,6 @@ final class PlanRun {
     PlanResult result = stepper.run();
     double seconds = Reply.secondsSince(start);
     long held = heapInUse() - before;
-    Reference.reachabilityFence(stepper);
     DoubleStream.Builder schedules = DoubleStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
     int first = 0;
@@ -43,6 +41,7 @@ final class PlanRun {
     return new Reply()
         .with("status", result.status().key())
         .with("seconds", seconds)
+        .with("steps", stepper.history().size())
         .with("megabytes", held / 1e6)
         .with("objective", result.objective())
         .with("prices", result.rows().stream().mapToDouble(PlanRow::price).toArray())
