@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.brattice.separable.SeparableProgram.SignRule;
 
 /**
@@ -50,6 +51,8 @@ final class Block {
   private final Shape[] shapes;
   private final double[][] coefficients;
   private final CurveSum curves;
+  private final boolean isSet;
+  private final String name;
 
   Block(
       SeparableVariable x,
@@ -68,18 +71,26 @@ final class Block {
       Arrays.setAll(coefficients[r], s -> terms.getOrDefault(shapes[s], 0.0));
     }
     curves = new CurveSum(Arrays.stream(shapes).map(Shape::curve).toList());
+    isSet = y != null || !Arrays.stream(shapes).allMatch(Shape.X::equals);
+    name = y == null ? x.name() : x.name() + " × " + y.name();
   }
 
   boolean isSet() {
-    return y != null || shapes.length > 1 || (shapes.length == 1 && !shapes[0].equals(Shape.X));
+    return isSet;
   }
 
   String name() {
-    return y == null ? x.name() : x.name() + " × " + y.name();
+    return name;
   }
 
   List<Shape> shapes() {
     return List.of(shapes);
+  }
+
+  /** Whether the block's part of the row at this place in {@link #rows} is not linear. */
+  boolean isCurvedIn(int r) {
+    return IntStream.range(0, shapes.length)
+        .anyMatch(s -> coefficients[r][s] != 0 && !List.of(Shape.X, Shape.Y).contains(shapes[s]));
   }
 
   /** The value of y among all variables' values; 0 without a link. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.brattice.core.BadInputException;
 import org.brattice.separable.Block.Shape;
 import org.brattice.separable.SeparableProgram.Limit;
@@ -91,9 +92,18 @@ final class Layout {
 
   /** The exact value of each row, without its constant. */
   double[] activities(double[] values) {
+    return summed(block -> block.entries(values[block.x.index()], block.partner(values)));
+  }
+
+  /** The size of the terms of each row. */
+  double[] sizes(double[] values) {
+    return summed(block -> block.sizes(values[block.x.index()], block.partner(values)));
+  }
+
+  private double[] summed(Function<Block, double[]> part) {
     double[] sums = new double[rows.size()];
     for (Block block : blocks) {
-      double[] entries = block.entries(values[block.x.index()], block.partner(values));
+      double[] entries = part.apply(block);
       for (int r = 0; r < entries.length; r++) {
         sums[block.rows[r]] += entries[r];
       }

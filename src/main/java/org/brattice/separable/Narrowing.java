@@ -29,23 +29,24 @@ final class Narrowing {
     return ranges;
   }
 
-  /** What cannot hold within the ranges, as in "row mesh 3"; null if nothing is known to. */
+  /** The name of a row that cannot hold within the ranges; null if none is known. */
   String conflict() {
     return conflict;
   }
 
   /** Applies the sign rules. Every other method needs this first. */
   Narrowing bySigns() {
+    boolean changed = false;
     for (Block block : layout.blocks) {
       if (block.signRule != null && conflict == null) {
         Patch hull = null;
         for (Patch patch : block.patches(ranges)) {
           hull = hull(hull, patch);
         }
-        restrict(block, hull, "the sign of " + block.y.name());
+        changed |= restrict(block, hull, "sign of " + block.y.name());
       }
     }
-    return this;
+    return changed && conflict == null ? bySigns() : this;
   }
 
   /** Applies each row in turn, and again while that gains much. */

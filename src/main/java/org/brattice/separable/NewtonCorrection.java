@@ -118,13 +118,7 @@ final class NewtonCorrection {
   /** Sets the residuals, and gives the largest as a share of its row's size. */
   private double measure() {
     double[] activities = layout.activities(point);
-    double[] sizes = new double[activities.length];
-    for (Block block : layout.blocks) {
-      double[] parts = block.sizes(point[block.x.index()], block.partner(point));
-      for (int r = 0; r < parts.length; r++) {
-        sizes[block.rows[r]] += parts[r];
-      }
-    }
+    double[] sizes = layout.sizes(point);
     double worst = 0;
     for (int r = 0; r < rows.length; r++) {
       double activity = activities[rows[r]];

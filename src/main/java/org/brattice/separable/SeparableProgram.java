@@ -238,16 +238,12 @@ public final class SeparableProgram {
 
   private SeparableSum own(SeparableSum sum) {
     for (Term term : sum.terms().keySet()) {
-      requireOwn(term.x());
-      requireOwn(term.y() == null ? term.x() : term.y());
+      term.x().indexIn(variables);
+      if (term.y() != null) {
+        term.y().indexIn(variables);
+      }
     }
     return sum;
-  }
-
-  private void requireOwn(SeparableVariable variable) {
-    if (variable.index() >= variables.size() || !variables.get(variable.index()).equals(variable)) {
-      throw new BadInputException("Variable " + variable.name() + " belongs to another program.");
-    }
   }
 
   private static void requireRange(String what, double low, double high) {

@@ -1,6 +1,8 @@
 package org.brattice.separable;
 
+import java.util.List;
 import java.util.Map;
+import org.brattice.core.BadInputException;
 
 /** A variable of a {@link SeparableProgram}, and the simplest expression. */
 public final class SeparableVariable extends SeparableSum {
@@ -37,6 +39,14 @@ public final class SeparableVariable extends SeparableSum {
 
   Interval range() {
     return range;
+  }
+
+  /** The index, after a check that the variable is among these. */
+  int indexIn(List<SeparableVariable> variables) {
+    if (index >= variables.size() || !variables.get(index).equals(this)) {
+      throw new BadInputException("Variable " + name + " belongs to another program.");
+    }
+    return index;
   }
 
   @Override

@@ -1,0 +1,351 @@
+package org.brattice.separable;
+
+import java.util.List;
+import java.util.Optional;
+import org.brattice.core.BadInputException;
+import org.brattice.core.BranchAndBound;
+import org.brattice.core.SearchStep;
+import org.brattice.core.SearchTree;
+import org.brattice.core.SearchTree.Outcome;
+import org.brattice.core.Status;
+import org.brattice.separable.GridLp.Candidate;
+import org.brattice.separable.SeparableProgram.Settings;
+
+/**
+ * Depth-first branch-and-bound over special ordered sets with automatic interpolation (Beale and
+ * Forrest, 1976).
+ *
+ * <p>At each node an LP over weights on grid points is solved. Its prices give each set a reduced
+ * cost as a function of the set's variable, whose global minimum is both a new grid point and a
+ * term of the proven bound. When more points would gain little, the node is fathomed or the set
+ * with the largest estimated degradation is split. A maximum is found as the minimum of the
+ * negative, and the steps and the tree speak of that.
+ */
+public final class SeparableSearch extends BranchAndBound<SeparableResult> {
+  private static final int ROUND_LIMIT = 200;
+  private static final int FAILURE_LIMIT = 8;
+
+  /** Below this gap, rounding decides. */
+  private static final double LEAST_GAP = 1e-9;
+
+  /** A node whose ranges lose this share is bounded again before it is split. */
+  private static final double WORTH_BOUNDING_AGAIN = Double.parseDouble(System.getProperty("again", "0.3"));
+
+  private enum Phase {
+    START,
+    NARROW,
+    BOUND,
+    INTERPOLATE,
+    CORRECT,
+    SETTLE,
+    NEXT,
+    DIVIDE
+  }
+
+  private final Layout layout;
+  private final double sense;
+  private final Settings settings;
+  private final Frontier frontier;
+  private final Narrator narrator;
+  private Phase phase = Phase.START;
+  private Status status = Status.PAUSED;
+  private Interval[] rootRanges;
+  private GridLp lp;
+  private int rounds;
+  private List<Candidate> candidates = List.of();
+  private Relaxation latest;
+  private double[] best;
+  private double incumbent = Double.POSITIVE_INFINITY;
+
+  /** The size of the terms that make up the incumbent's objective. */
+  private double incumbentSize;
+
+  /** Whether the linear variables can improve the objective without limit. */
+  private boolean hasRay;
+
+  SeparableSearch(Layout layout, double sense, Settings settings) {
+    this.layout = layout;
+    this.sense = sense;
+    this.settings = settings;
+    frontier = new Frontier(layout.fullRanges());
+    narrator = new Narrator(layout);
+  }
+
+  /** Each set as it stood in the last LP that had a solution; none before that. */
+  public List<OrderedSet> sets() {
+    return latest == null
+        ? List.of()
+        : latest.sets.stream().map(set -> new OrderedSet(layout, latest, set)).toList();
+  }
+
+  /** The set of the variable with this name, or a linked set by its own, such as "x × y". */
+  public OrderedSet set(String name) {
+    List<OrderedSet> sets = sets();
+    if (sets.isEmpty()) {
+      throw new BadInputException("No set has weights yet. Step on until an LP has a solution.");
+    }
+    return sets.stream()
+        .filter(set -> set.name().equals(name))
+        .findFirst()
+        .or(() -> sets.stream().filter(set -> set.variable().equals(name)).findFirst())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no set %s. The sets are %s."
+                        .formatted(
+                            name, String.join(", ", sets.stream().map(OrderedSet::name).toList()))));
+  }
+
+  @Override
+  public SearchTree tree() {
+    return frontier.tree();
+  }
+
+  @Override
+  public boolean isDone() {
+    return status != Status.PAUSED;
+  }
+
+  @Override
+  public SeparableResult result() {
+    return new SeparableResult(
+        layout, sense, status, best, incumbent, bound(), frontier.size(), seconds());
+  }
+
+  @Override
+  protected SearchStep advance(int number) {
+    Narrator.Event event = null;
+    while (event == null) {
+      event =
+          phase != Phase.START && seconds() >= settings.seconds()
+              ? finish(Status.TIME_LIMIT)
+              : work(frontier.current());
+    }
+    return event.step(number, bound(), incumbent, seconds());
+  }
+
+  /** Does one phase, and says what happened; null if that is not worth a step. */
+  private Narrator.Event work(Node node) {
+    return switch (phase) {
+      case START -> start(node);
+      case NARROW -> narrow(node);
+      case BOUND -> solve(node);
+      case INTERPOLATE -> interpolate(node);
+      case CORRECT -> correct(node);
+      case SETTLE -> settle(node);
+      case NEXT -> next();
+      case DIVIDE -> divide(node);
+    };
+  }
+
+  private Narrator.Event start(Node root) {
+    phase = Phase.NARROW;
+    return narrator.started(root, sense < 0);
+  }
+
+  private Narrator.Event narrow(Node node) {
+    if (cannotWin(node)) {
+      return prune(node);
+    }
+    Interval[] before = node.ranges;
+    Narrowing narrowing = new Narrowing(layout, before).bySigns();
+    if (settings.narrowing()) {
+      narrowing.byRows();
+    }
+    if (narrowing.conflict() != null) {
+      return close(narrator.conflict(node, narrowing.conflict()), Outcome.INFEASIBLE);
+    }
+    node.ranges = narrowing.ranges();
+    node.solution = null;
+    rootRanges = node.id == 0 ? node.ranges : rootRanges;
+    lp = new GridLp(layout, node.ranges, node.start, !hasRay);
+    rounds = 0;
+    phase = Phase.BOUND;
+    return Narrowing.largestCut(before, node.ranges) > 0 ? narrator.narrowed(node, before) : null;
+  }
+
+  private Narrator.Event solve(Node node) {
+    Status outcome = lp.solve();
+    if (outcome == Status.PAUSED) {
+      return narrator.interrupted(node);
+    }
+    rounds++;
+    if (outcome == Status.UNBOUNDED && !hasRay) {
+      hasRay = true;
+      phase = Phase.NARROW;
+      return narrator.ray(node);
+    }
+    if (outcome != Status.OPTIMAL && outcome != Status.INFEASIBLE) {
+      return failed(node);
+    }
+    PricedRows prices = lp.prices();
+    candidates = rounds < ROUND_LIMIT ? lp.candidates(prices) : List.of();
+    if (outcome == Status.INFEASIBLE) {
+      if (prices.floor() > 0) {
+        return close(narrator.infeasible(node, prices), Outcome.INFEASIBLE);
+      }
+      phase = Phase.INTERPOLATE;
+      return candidates.isEmpty() ? failed(node) : narrator.tooFewPoints(node, lp, prices);
+    }
+    latest = lp.solution(prices, settings.pseudoPrice());
+    node.solution = latest;
+    node.failures = 0;
+    node.bound = hasRay ? node.bound : Math.max(node.bound, latest.bound());
+    phase = cannotWin(node) ? Phase.SETTLE : wantsPoints(node) ? Phase.INTERPOLATE : Phase.CORRECT;
+    return narrator.solved(node, lp, candidates.isEmpty());
+  }
+
+  /** Whether more points could fathom the node, or gain much beside what a split would. */
+  private boolean wantsPoints(Node node) {
+    double value = node.solution.objective();
+    double atStake = value - node.bound;
+    if (candidates.isEmpty() || hasRay || atStake <= 0.05 * gap() * Math.abs(value)) {
+      return false;
+    }
+    return value >= cutoff() || atStake > Double.parseDouble(System.getProperty("stake", "0.2")) * node.solution.pricedError();
+  }
+
+  private Narrator.Event interpolate(Node node) {
+    lp.add(candidates);
+    phase = Phase.BOUND;
+    return narrator.interpolated(node, candidates);
+  }
+
+  /** A failed LP is no information: the node keeps the bound that it had. */
+  private Narrator.Event failed(Node node) {
+    node.failures++;
+    node.start = GridLp.Start.COLD;
+    lp = null;
+    phase = node.solution == null ? Phase.SETTLE : Phase.CORRECT;
+    return narrator.failed(node);
+  }
+
+  private Narrator.Event correct(Node node) {
+    Optional<double[]> point = NewtonCorrection.of(layout, node.solution.values, node.ranges);
+    if (point.isEmpty() && Thread.currentThread().isInterrupted()) {
+      return narrator.interrupted(node);
+    }
+    phase = Phase.SETTLE;
+    if (point.isEmpty()) {
+      return null;
+    }
+    double objective = layout.constant + layout.activities(point.get())[Layout.OBJECTIVE];
+    if (!(hasRay || objective < ceiling()) || !settings.acceptance().test(point.get().clone())) {
+      return null;
+    }
+    best = point.get();
+    incumbent = objective;
+    incumbentSize = layout.sizes(best)[Layout.OBJECTIVE] + Math.abs(layout.constant);
+    node.gaveIncumbent = true;
+    return hasRay ? finish(Status.UNBOUNDED) : narrator.incumbent(node, best, objective);
+  }
+
+  private Narrator.Event settle(Node node) {
+    if (cannotWin(node)) {
+      return prune(node);
+    }
+    node.start = lp == null ? node.start : lp.start();
+    frontier.park();
+    phase = Phase.NEXT;
+    return null;
+  }
+
+  private Narrator.Event next() {
+    if (frontier.takeChild()) {
+      phase = Phase.NARROW;
+    } else if (frontier.takeBounded()) {
+      phase = Phase.DIVIDE;
+    } else {
+      return finish(verdict());
+    }
+    return null;
+  }
+
+  private Narrator.Event divide(Node node) {
+    if (cannotWin(node)) {
+      return prune(node);
+    }
+    if (settings.narrowing() && node.solution != null && !hasRay && Double.isFinite(ceiling())) {
+      Interval[] before = node.ranges;
+      Narrowing narrowing =
+          new Narrowing(layout, before).keepBelow(node.solution.prices, ceiling(), "objective");
+      if (narrowing.conflict() != null) {
+        node.bound = ceiling();
+        return prune(node);
+      }
+      if (Narrowing.largestCut(before, narrowing.ranges()) >= WORTH_BOUNDING_AGAIN) {
+        frontier.setAside(ceiling());
+        node.ranges = narrowing.ranges();
+        phase = Phase.NARROW;
+        return narrator.narrowedByPrices(node, before, ceiling());
+      }
+    }
+    Optional<Split> split =
+        Optional.ofNullable(node.solution)
+            .flatMap(s -> Split.ofWorstSet(s, node.ranges, settings.narrowing() ? rootRanges : null))
+            .or(() -> ++node.failures > FAILURE_LIMIT ? Optional.empty() : Split.ofWidest(layout, node.ranges));
+    if (split.isEmpty()) {
+      return close(narrator.undecided(node), Outcome.OPEN);
+    }
+    latest = node.solution == null ? latest : node.solution;
+    Narrator.Event event = narrator.split(node, split.get(), frontier.size());
+    frontier.split(split.get());
+    phase = Phase.NEXT;
+    return event;
+  }
+
+  private Narrator.Event prune(Node node) {
+    boolean own = node.gaveIncumbent && node.bound < incumbent + gap() * Math.abs(incumbent);
+    return close(
+        narrator.pruned(node, ceiling(), best != null, own), own ? Outcome.INCUMBENT : Outcome.PRUNED);
+  }
+
+  private Narrator.Event close(Narrator.Event event, Outcome outcome) {
+    frontier.close(outcome);
+    phase = Phase.NEXT;
+    return event;
+  }
+
+  private Narrator.Event finish(Status ending) {
+    status = ending;
+    return narrator.finished(result());
+  }
+
+  /** What the closed tree proves. */
+  private Status verdict() {
+    if (frontier.bound() < cutoff()) {
+      return Status.NOT_CONVERGED;
+    }
+    if (layout.codedCurves().stream().anyMatch(CodedCurve::isSampled)) {
+      return best == null ? Status.NOT_CONVERGED : Status.CONVERGED;
+    }
+    return best == null ? Status.INFEASIBLE : Status.OPTIMAL;
+  }
+
+  private boolean cannotWin(Node node) {
+    return node.bound >= cutoff();
+  }
+
+  /** The objective that a solution must beat to be of use. */
+  private double ceiling() {
+    return Math.min(incumbent, settings.cutoff());
+  }
+
+  /** The bound at which a node is fathomed. An objective near zero is met to its rounding. */
+  private double cutoff() {
+    double ceiling = ceiling();
+    return Double.isInfinite(ceiling)
+        ? ceiling
+        : ceiling - Math.max(0.999 * gap() * Math.abs(ceiling), LEAST_GAP * (1 + incumbentSize));
+  }
+
+  private double gap() {
+    return Math.max(LEAST_GAP, settings.gap());
+  }
+
+  private double bound() {
+    return hasRay && status != Status.INFEASIBLE
+        ? Double.NEGATIVE_INFINITY
+        : Math.min(incumbent, frontier.bound());
+  }
+}
