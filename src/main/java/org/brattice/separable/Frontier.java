@@ -22,8 +22,8 @@ final class Frontier {
   /** The least bound of all that has been set aside. */
   private double closedBound = Double.POSITIVE_INFINITY;
 
-  Frontier(Interval[] ranges) {
-    current = new Node(ranges);
+  Frontier(int firstId, Interval[] ranges) {
+    current = new Node(firstId, ranges);
     nodes.add(current);
   }
 
@@ -55,7 +55,7 @@ final class Frontier {
 
   void split(Split split) {
     for (Split.Side side : List.of(split.first(), split.second())) {
-      Node child = new Node(nodes.size(), current, side);
+      Node child = new Node(nextId(), current, side);
       nodes.add(child);
       unbounded.add(child);
     }
@@ -86,6 +86,10 @@ final class Frontier {
       }
     }
     return least;
+  }
+
+  int nextId() {
+    return nodes.get(0).id + nodes.size();
   }
 
   int size() {

@@ -48,9 +48,6 @@ final class Layout {
       SeparableSum objective,
       List<Limit> limits,
       List<SignRule> signRules) {
-    if (variables.isEmpty()) {
-      throw new BadInputException("A program needs at least one variable.");
-    }
     this.variables = List.copyOf(variables);
     constant = objective.constantPart();
     List<SeparableSum> sums = new ArrayList<>(List.of(objective));

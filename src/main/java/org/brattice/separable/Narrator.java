@@ -218,7 +218,7 @@ final class Narrator {
         ranges.add(new VariableRange(variable.name(), value, value, value));
       }
     }
-    List<Facts> facts = result.hasSolution() ? List.of(result.facts().get(0)) : List.of();
+    List<Facts> facts = result.facts();
     return new Event(Kind.FINISH, 0, result.toString(), facts, ranges);
   }
 

@@ -70,7 +70,7 @@ final class Narrowing {
       double[] multipliers = new double[layout.rows.size()];
       multipliers[row] = sign;
       PricedRows sum = new PricedRows(layout, layout.blocksIn(row), multipliers, ranges);
-      keepBelow(sum, 1e-10 * sum.size(), layout.rows.get(row).name());
+      keepBelow(sum, 10 * NewtonCorrection.TOLERANCE * (1 + sum.size()), layout.rows.get(row).name());
     }
   }
 

@@ -25,8 +25,8 @@ final class Node {
   int failures;
 
   /** The root. */
-  Node(Interval[] ranges) {
-    id = 0;
+  Node(int id, Interval[] ranges) {
+    this.id = id;
     parent = -1;
     label = "root";
     bound = Double.NEGATIVE_INFINITY;

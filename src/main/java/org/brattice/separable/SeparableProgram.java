@@ -212,11 +212,17 @@ public final class SeparableProgram {
 
   /** A search that has not yet taken a step. */
   public SeparableSearch search() {
+    return search(0);
+  }
+
+  /** A search whose nodes are numbered from {@code firstNode}, to be part of a larger tree. */
+  public SeparableSearch search(int firstNode) {
     double ceiling = Double.isNaN(cutoff) ? Double.POSITIVE_INFINITY : sense * cutoff;
     return new SeparableSearch(
         new Layout(variables, objective.times(sense), limits, signRules),
         sense,
-        new Settings(gap, seconds, pseudoPrice, narrowing, ceiling, acceptance));
+        new Settings(gap, seconds, pseudoPrice, narrowing, ceiling, acceptance),
+ firstNode);
   }
 
   /** Searches to the end, the time limit or an interruption. */

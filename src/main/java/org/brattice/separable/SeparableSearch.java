@@ -63,11 +63,11 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   /** Whether the linear variables can improve the objective without limit. */
   private boolean hasRay;
 
-  SeparableSearch(Layout layout, double sense, Settings settings) {
+  SeparableSearch(Layout layout, double sense, Settings settings, int firstNode) {
     this.layout = layout;
     this.sense = sense;
     this.settings = settings;
-    frontier = new Frontier(layout.fullRanges());
+    frontier = new Frontier(firstNode, layout.fullRanges());
     narrator = new Narrator(layout);
   }
 
@@ -157,7 +157,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     }
     node.ranges = narrowing.ranges();
     node.solution = null;
-    rootRanges = node.id == 0 ? node.ranges : rootRanges;
+    rootRanges = node.parent < 0 ? node.ranges : rootRanges;
     lp = new GridLp(layout, node.ranges, node.start, !hasRay);
     rounds = 0;
     phase = Phase.BOUND;
@@ -288,7 +288,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
       return close(narrator.undecided(node), Outcome.OPEN);
     }
     latest = node.solution == null ? latest : node.solution;
-    Narrator.Event event = narrator.split(node, split.get(), frontier.size());
+    Narrator.Event event = narrator.split(node, split.get(), frontier.nextId());
     frontier.split(split.get());
     phase = Phase.NEXT;
     return event;
