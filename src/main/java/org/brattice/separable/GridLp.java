@@ -44,6 +44,11 @@ final class GridLp {
   private final Simplex simplex;
   private final boolean withObjective;
 
+  /** By row: the sum of the sets' entries at their origins. */
+  private final double[] shifts;
+
+  private boolean loosened;
+
   /** Takes the earlier points, moved into these ranges, and the ends of each range. */
   GridLp(Layout layout, Interval[] ranges, Start start, boolean withObjective) {
     this.withObjective = withObjective;
@@ -51,6 +56,7 @@ final class GridLp {
     this.ranges = ranges;
     origins = new GridPoint[layout.blocks.size()];
     convexityRows = new int[origins.length];
+    shifts = new double[layout.rows.size()];
     layout.blocks.forEach(block -> grids.add(new ArrayList<>()));
     start.columns.forEach(this::inherit);
     for (int b = 0; b < origins.length; b++) {
@@ -116,7 +122,6 @@ final class GridLp {
 
   /** The layout's row i is the LP's row i − 1. The convexity rows come last. */
   private LinearProgram rowsOnly() {
-    double[] shifts = new double[layout.rows.size()];
     for (int b = 0; b < origins.length; b++) {
       for (int r = 0; origins[b] != null && r < origins[b].entries.length; r++) {
         shifts[layout.blocks.get(b).rows[r]] += origins[b].entries[r];
@@ -158,11 +163,40 @@ final class GridLp {
     }
     Interval bounds = weight ? new Interval(0, Double.POSITIVE_INFINITY) : ranges[block.x.index()];
     simplex.addColumn(
-        cost, bounds.low(), bounds.high(), Arrays.copyOf(rows, count), Arrays.copyOf(values, count));
+        cost,
+        bounds.low(),
+        bounds.high(),
+        Arrays.copyOf(rows, count),
+        Arrays.copyOf(values, count));
   }
 
   Status solve() {
     return simplex.solve();
+  }
+
+  /**
+   * Widens every row by its rounding, unless that has been done. Rows that depend on one another
+   * can contradict each other by that much, which shows once the ranges are narrow.
+   */
+  boolean loosen() {
+    if (loosened) {
+      return false;
+    }
+    loosened = true;
+    double[] sizes = new double[layout.rows.size()];
+    for (int b = 0; b < origins.length; b++) {
+      Block block = layout.blocks.get(b);
+      double[] parts = origins[b] == null ? new double[0] : block.sizes(origins[b].x, origins[b].y);
+      for (int r = 0; r < parts.length; r++) {
+        sizes[block.rows[r]] += parts[r];
+      }
+    }
+    for (int i = 1; i < sizes.length; i++) {
+      Row row = layout.rows.get(i);
+      double slack = 10 * NewtonCorrection.TOLERANCE * (1 + sizes[i]);
+      simplex.setRowBounds(i - 1, row.low() - shifts[i] - slack, row.high() - shifts[i] + slack);
+    }
+    return true;
   }
 
   int pointCount() {

@@ -140,7 +140,11 @@ final class Layout {
       add(new Pair(term.x(), term.y()), row, new Shape(term.curve(), true), coefficient);
     } else {
       Pair home = homes.get(term.x());
-      add(home, row, home.x.equals(term.x()) ? new Shape(term.curve(), false) : Shape.Y, coefficient);
+      add(
+          home,
+          row,
+          home.x.equals(term.x()) ? new Shape(term.curve(), false) : Shape.Y,
+          coefficient);
     }
   }
 
@@ -165,7 +169,8 @@ final class Layout {
     if (!block.isSet()) {
       return;
     }
-    for (SeparableVariable variable : block.y == null ? List.of(block.x) : List.of(block.x, block.y)) {
+    for (SeparableVariable variable :
+        block.y == null ? List.of(block.x) : List.of(block.x, block.y)) {
       if (!variable.range().isFinite()) {
         throw new BadInputException(
             "Variable %s is in a curve or a product, so it needs finite bounds, but has %s."

@@ -16,7 +16,8 @@ final class Narrator {
   private static final int DIGITS = 8;
 
   /** A step without its place in the run. */
-  record Event(Kind kind, int node, String sentence, List<Facts> facts, List<VariableRange> ranges) {
+  record Event(
+      Kind kind, int node, String sentence, List<Facts> facts, List<VariableRange> ranges) {
     SearchStep step(int number, double bound, double incumbent, double seconds) {
       return new SearchStep(number, kind, node, sentence, facts, bound, incumbent, seconds, ranges);
     }
@@ -34,7 +35,8 @@ final class Narrator {
     for (Block block : layout.blocks) {
       if (block.isSet()) {
         sets++;
-        table.row(block.name(), block.y == null ? "plain" : "linked", block.x.low(), block.x.high());
+        table.row(
+            block.name(), block.y == null ? "plain" : "linked", block.x.low(), block.x.high());
       }
     }
     String sentence =
@@ -90,7 +92,11 @@ final class Narrator {
       rows.row(row.name(), row.low(), solution.activities[i], row.high(), price);
     }
     return event(
-        Kind.BOUND, node, sentence + brief(node.bound, DIGITS) + ".", rows.build(), weights(solution));
+        Kind.BOUND,
+        node,
+        sentence + brief(node.bound, DIGITS) + ".",
+        rows.build(),
+        weights(solution));
   }
 
   private static Facts weights(Relaxation solution) {
@@ -150,7 +156,8 @@ final class Narrator {
       moved |= Math.abs(exact - relaxed) > 1e-9 * (1 + Math.abs(exact));
       table.row(variable.name(), relaxed, exact);
     }
-    String how = moved ? "after a Newton correction, the LP's point" : "the LP's point as it stands";
+    String how =
+        moved ? "after a Newton correction, the LP's point" : "the LP's point as it stands";
     String sentence =
         "%s: %s meets every row exactly. It is the new incumbent, at %s."
             .formatted(name(node), how, brief(objective, DIGITS));
@@ -192,7 +199,8 @@ final class Narrator {
   }
 
   Event failed(Node node) {
-    String sentence = ": the LP gave no answer that could be verified, so the bound stays as it was.";
+    String sentence =
+        ": the LP gave no answer that could be verified, so the bound stays as it was.";
     return event(Kind.BOUND, node, name(node) + sentence);
   }
 

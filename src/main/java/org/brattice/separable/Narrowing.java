@@ -12,8 +12,10 @@ final class Narrowing {
   private static final int PASSES = 4;
   private static final int HALVINGS = 8;
 
-  /** A range this narrow, as a share of its full one, is left alone: the LP could not resolve it. */
-  private static final double NARROWEST = 1e-7;
+  /**
+   * A range this narrow, as a share of its full one, is left alone: the LP could not resolve it.
+   */
+  private static final double NARROWEST = 1e-5;
 
   private final Layout layout;
   private final Interval[] ranges;
@@ -70,11 +72,13 @@ final class Narrowing {
       double[] multipliers = new double[layout.rows.size()];
       multipliers[row] = sign;
       PricedRows sum = new PricedRows(layout, layout.blocksIn(row), multipliers, ranges);
-      keepBelow(sum, 10 * NewtonCorrection.TOLERANCE * (1 + sum.size()), layout.rows.get(row).name());
+      keepBelow(sum, 10 * sum.tolerance(), layout.rows.get(row).name());
     }
   }
 
-  /** Keeps only places where a sum, minimised over ranges that hold these, can be within a limit. */
+  /**
+   * Keeps only places where a sum, minimised over ranges that hold these, can be within a limit.
+   */
   Narrowing keepBelow(PricedRows sum, double limit, String name) {
     double room = limit - sum.floor();
     if (room < 0) {
@@ -131,7 +135,9 @@ final class Narrowing {
         (a, b) -> {
           double floor = Double.POSITIVE_INFINITY;
           for (double atY : ends) {
-            floor = Math.min(floor, block.minimum(weights, Math.min(a, b), Math.max(a, b), atY).floor());
+            floor =
+                Math.min(
+                    floor, block.minimum(weights, Math.min(a, b), Math.max(a, b), atY).floor());
           }
           return floor;
         };

@@ -39,9 +39,7 @@ final class NewtonCorrection {
     this.layout = layout;
     count = start.length;
     rows =
-        IntStream.range(0, layout.rows.size())
-            .filter(i -> !layout.rows.get(i).implied())
-            .toArray();
+        IntStream.range(0, layout.rows.size()).filter(i -> !layout.rows.get(i).implied()).toArray();
     point = Arrays.copyOf(start, count + rows.length);
     bounds = Arrays.copyOf(layout.fullRanges(), point.length);
     mobility = new double[point.length];

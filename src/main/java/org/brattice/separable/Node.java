@@ -21,7 +21,7 @@ final class Node {
 
   boolean gaveIncumbent;
 
-  /** The number of LPs in a row, here and just above, that told nothing. */
+  /** How often, here and above, rounding left no good way on. It limits the splitting. */
   int failures;
 
   /** The root. */

@@ -96,7 +96,8 @@ final class Polynomials {
       double a = k == 0 ? low : bends[k - 1];
       double b = k == bends.length ? high : bends[k];
       if (a < b && value(slope, a) * value(slope, b) <= 0) {
-        double x = new BrentSolver(1e-15, 1e-15 * (b - a), 0).solve(9999, t -> value(slope, t), a, b);
+        double x =
+            new BrentSolver(1e-15, 1e-15 * (b - a), 0).solve(9999, t -> value(slope, t), a, b);
         if (low < x && x < high) {
           found[count++] = x;
         }

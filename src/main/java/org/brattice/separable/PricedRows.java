@@ -70,6 +70,15 @@ final class PricedRows {
     return Double.isNaN(least - size) ? Double.NEGATIVE_INFINITY : least - ROUNDING * size;
   }
 
+  /** What the sum may exceed zero by at a point that meets each row to its tolerance. */
+  double tolerance() {
+    double weight = 0;
+    for (int i = 1; i < multipliers.length; i++) {
+      weight += Math.abs(multipliers[i]);
+    }
+    return NewtonCorrection.TOLERANCE * (weight + size);
+  }
+
   /** The size of the terms summed, to which rounding is proportional. */
   double size() {
     return size;

@@ -222,7 +222,7 @@ public final class SeparableProgram {
         new Layout(variables, objective.times(sense), limits, signRules),
         sense,
         new Settings(gap, seconds, pseudoPrice, narrowing, ceiling, acceptance),
- firstNode);
+        firstNode);
   }
 
   /** Searches to the end, the time limit or an interruption. */

@@ -29,7 +29,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private static final double LEAST_GAP = 1e-9;
 
   /** A node whose ranges lose this share is bounded again before it is split. */
-  private static final double WORTH_BOUNDING_AGAIN = Double.parseDouble(System.getProperty("again", "0.3"));
+  private static final double WORTH_BOUNDING_AGAIN = 0.3;
 
   private enum Phase {
     START,
@@ -93,7 +93,8 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
                 new BadInputException(
                     "There is no set %s. The sets are %s."
                         .formatted(
-                            name, String.join(", ", sets.stream().map(OrderedSet::name).toList()))));
+                            name,
+                            String.join(", ", sets.stream().map(OrderedSet::name).toList()))));
   }
 
   @Override
@@ -181,7 +182,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     PricedRows prices = lp.prices();
     candidates = rounds < ROUND_LIMIT ? lp.candidates(prices) : List.of();
     if (outcome == Status.INFEASIBLE) {
-      if (prices.floor() > 0) {
+      if (prices.floor() > prices.tolerance()) {
         return close(narrator.infeasible(node, prices), Outcome.INFEASIBLE);
       }
       phase = Phase.INTERPOLATE;
@@ -189,7 +190,6 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     }
     latest = lp.solution(prices, settings.pseudoPrice());
     node.solution = latest;
-    node.failures = 0;
     node.bound = hasRay ? node.bound : Math.max(node.bound, latest.bound());
     phase = cannotWin(node) ? Phase.SETTLE : wantsPoints(node) ? Phase.INTERPOLATE : Phase.CORRECT;
     return narrator.solved(node, lp, candidates.isEmpty());
@@ -202,7 +202,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     if (candidates.isEmpty() || hasRay || atStake <= 0.05 * gap() * Math.abs(value)) {
       return false;
     }
-    return value >= cutoff() || atStake > Double.parseDouble(System.getProperty("stake", "0.2")) * node.solution.pricedError();
+    return value >= cutoff() || atStake > 0.2 * node.solution.pricedError();
   }
 
   private Narrator.Event interpolate(Node node) {
@@ -213,7 +213,10 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
 
   /** A failed LP is no information: the node keeps the bound that it had. */
   private Narrator.Event failed(Node node) {
-    node.failures++;
+    if (lp.loosen()) {
+      phase = Phase.BOUND;
+      return null;
+    }
     node.start = GridLp.Start.COLD;
     lp = null;
     phase = node.solution == null ? Phase.SETTLE : Phase.CORRECT;
@@ -230,7 +233,11 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
       return null;
     }
     double objective = layout.constant + layout.activities(point.get())[Layout.OBJECTIVE];
-    if (!(hasRay || objective < ceiling()) || !settings.acceptance().test(point.get().clone())) {
+    if (!hasRay && objective >= ceiling()) {
+      return null;
+    }
+    if (!settings.acceptance().test(point.get().clone())) {
+      node.failures++;
       return null;
     }
     best = point.get();
@@ -280,11 +287,19 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
         return narrator.narrowedByPrices(node, before, ceiling());
       }
     }
+    return split(node);
+  }
+
+  private Narrator.Event split(Node node) {
+    Interval[] yardstick = settings.narrowing() ? rootRanges : null;
     Optional<Split> split =
         Optional.ofNullable(node.solution)
-            .flatMap(s -> Split.ofWorstSet(s, node.ranges, settings.narrowing() ? rootRanges : null))
-            .or(() -> ++node.failures > FAILURE_LIMIT ? Optional.empty() : Split.ofWidest(layout, node.ranges));
+            .flatMap(s -> Split.ofWorstSet(s, node.ranges, yardstick));
     if (split.isEmpty()) {
+      node.failures++;
+      split = Split.ofWidest(layout, node.ranges);
+    }
+    if (split.isEmpty() || node.failures > FAILURE_LIMIT) {
       return close(narrator.undecided(node), Outcome.OPEN);
     }
     latest = node.solution == null ? latest : node.solution;
@@ -297,7 +312,8 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private Narrator.Event prune(Node node) {
     boolean own = node.gaveIncumbent && node.bound < incumbent + gap() * Math.abs(incumbent);
     return close(
-        narrator.pruned(node, ceiling(), best != null, own), own ? Outcome.INCUMBENT : Outcome.PRUNED);
+        narrator.pruned(node, ceiling(), best != null, own),
+        own ? Outcome.INCUMBENT : Outcome.PRUNED);
   }
 
   private Narrator.Event close(Narrator.Event event, Outcome outcome) {
@@ -336,7 +352,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     double ceiling = ceiling();
     return Double.isInfinite(ceiling)
         ? ceiling
-        : ceiling - Math.max(0.999 * gap() * Math.abs(ceiling), LEAST_GAP * (1 + incumbentSize));
+        : ceiling - Math.max(0.999 * gap() * Math.abs(ceiling), LEAST_GAP + 1e-11 * incumbentSize);
   }
 
   private double gap() {

@@ -46,8 +46,10 @@ public sealed class SeparableSum permits SeparableVariable {
   /** This plus another expression. */
   public SeparableSum plus(SeparableSum other) {
     Map<Term, Double> all = new LinkedHashMap<>(terms());
-    other.terms().forEach((term, c) -> all.merge(term, c, (a, b) -> a + b == 0 ? null : a + b));
-    return new SeparableSum(constant + other.constant, all);
+    other
+        .terms()
+        .forEach((term, c) -> all.merge(term, c, (a, b) -> cancelled(a, b) == 0 ? null : a + b));
+    return new SeparableSum(cancelled(constant, other.constant), all);
   }
 
   /** This plus a number. */
@@ -167,6 +169,11 @@ public sealed class SeparableSum permits SeparableVariable {
   /** The coefficient of each term, in the order written. */
   Map<Term, Double> terms() {
     return terms;
+  }
+
+  /** The sum, or zero where only rounding would be left of it. */
+  private static double cancelled(double a, double b) {
+    return Math.abs(a + b) <= 1e-13 * Math.abs(a) ? 0 : a + b;
   }
 
   private static Curve scaled(Curve curve, double factor) {

@@ -18,18 +18,27 @@ record Split(Side first, Side second, String reason) {
   private static final double LEAST_SHARE = 0.01;
 
   /** How much less settled than x the factor y of a product must be for y to be divided. */
-  private static final double PARTNER_RATIO = Double.parseDouble(System.getProperty("ratio", "2"));
+  private static final double PARTNER_RATIO = 2;
 
   /** One child, with the decision that leads to it. */
   record Side(String label, List<Interval> ranges) {}
 
   /**
-   * Divides the set with the largest estimated degradation.
+   * Divides a set that breaks its sign rule, or else the one with the largest degradation.
    *
    * @param ranges the node's ranges, which may be narrower than those of the solution
    * @param rootRanges the ranges against which x and y are compared; null never to divide y
    */
   static Optional<Split> ofWorstSet(Relaxation solution, Interval[] ranges, Interval[] rootRanges) {
+    for (WeightedGrid set : solution.byDegradation()) {
+      List<Patch> patches = set.block.patches(ranges);
+      if (patches.size() == 2 && set.hasWrongSign(ranges)) {
+        String reason =
+            "The LP gives %s a sign that %s forbids, so each child takes one direction."
+                .formatted(set.block.y.name(), set.block.x.name());
+        return Optional.of(bySign(set.block, ranges, reason));
+      }
+    }
     for (WeightedGrid set : solution.byDegradation()) {
       double degradation = solution.degradation(set);
       Split split = degradation > 0 ? of(set, solution, ranges, rootRanges) : null;
@@ -61,24 +70,21 @@ record Split(Side first, Side second, String reason) {
   private static Split of(
       WeightedGrid set, Relaxation solution, Interval[] ranges, Interval[] rootRanges) {
     Block block = set.block;
-    List<Patch> patches = block.patches(ranges);
-    if (patches.size() == 2) {
-      return new Split(
-          side(block, patches.get(0), ranges),
-          side(block, patches.get(1), ranges),
-          "Its signs are still open, so each child takes one direction.");
+    if (block.patches(ranges).size() == 2) {
+      return bySign(block, ranges, "Its signs are still open, so each child takes one direction.");
     }
     if (block.y != null
         && rootRanges != null
         && isDivisible(ranges[block.y.index()])
         && set.isMixedInY()
-        && share(block.y, ranges, rootRanges) > PARTNER_RATIO * share(block.x, ranges, rootRanges)) {
+        && share(block.y, ranges, rootRanges)
+            > PARTNER_RATIO * share(block.x, ranges, rootRanges)) {
       Interval range = ranges[block.y.index()];
       return at(
           block.y,
           (range.clamp(set.y) + range.middle()) / 2,
           ranges,
-          "The factor " + block.y.name() + " has by far the wider range, so that is divided.");
+          "The factor " + block.y.name() + " has kept much more of its range, so that is divided.");
     }
     if (!isDivisible(ranges[block.x.index()])) {
       return null;
@@ -90,7 +96,8 @@ record Split(Side first, Side second, String reason) {
         "It is divided where its functions are furthest from their chords.");
   }
 
-  private static Split at(SeparableVariable variable, double wanted, Interval[] ranges, String why) {
+  private static Split at(
+      SeparableVariable variable, double wanted, Interval[] ranges, String why) {
     Interval range = ranges[variable.index()];
     double inset = LEAST_SHARE * range.width();
     double place = new Interval(range.low() + inset, range.high() - inset).clamp(wanted);
@@ -103,6 +110,11 @@ record Split(Side first, Side second, String reason) {
         new Side(variable.name() + " ≤ " + text, List.of(below)),
         new Side(variable.name() + " ≥ " + text, List.of(above)),
         why);
+  }
+
+  private static Split bySign(Block block, Interval[] ranges, String why) {
+    List<Patch> patches = block.patches(ranges);
+    return new Split(side(block, patches.get(0), ranges), side(block, patches.get(1), ranges), why);
   }
 
   private static Side side(Block block, Patch patch, Interval[] ranges) {

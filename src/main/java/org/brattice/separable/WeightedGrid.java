@@ -1,6 +1,5 @@
 package org.brattice.separable;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** One set in a solution of the LP: its grid, the weights on it, and how far it is from exact. */
@@ -9,6 +8,9 @@ final class WeightedGrid {
   private static final int TRIAL_PLACES = 16;
 
   private static final double NO_WEIGHT = 1e-10;
+
+  /** An error below this share of its terms is rounding, and the set is exact. */
+  private static final double ROUNDING = 1e-13;
 
   final Block block;
   final List<GridPoint> points;
@@ -52,7 +54,11 @@ final class WeightedGrid {
     x = new Interval(outermost(-1).x, outermost(1).x).clamp(sumX);
     y = sumY;
     errors = block.entries(x, block.breaksSignRule(x, y) ? 0 : y);
-    Arrays.setAll(errors, r -> errors[r] - counted[r]);
+    double[] sizes = block.sizes(x, y);
+    for (int r = 0; r < errors.length; r++) {
+      errors[r] -= counted[r];
+      errors[r] = Math.abs(errors[r]) > ROUNDING * (1 + sizes[r]) ? errors[r] : 0;
+    }
   }
 
   /** The weighted point with the least x, for a side of −1, or the greatest, for 1. */
@@ -64,6 +70,13 @@ final class WeightedGrid {
       }
     }
     return found;
+  }
+
+  /** Whether the means break the sign rule by more than rounding. */
+  boolean hasWrongSign(Interval[] ranges) {
+    return block.breaksSignRule(x, y)
+        && Math.abs(x - block.signRule.pivot()) > 1e-9 * ranges[block.x.index()].width()
+        && Math.abs(y) > 1e-9 * ranges[block.y.index()].width();
   }
 
   /** Whether the weighted points differ in y. */
