@@ -1,6 +1,7 @@
 package org.brattice.separable;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +42,16 @@ final class Layout {
 
   private final Map<Pair, SortedMap<Integer, Map<Shape, Double>>> parts = new LinkedHashMap<>();
   private final Map<SeparableVariable, Pair> homes = new LinkedHashMap<>();
+  private final Map<String, String> labels = new HashMap<>();
   private final List<List<Block>> blocksByRow = new ArrayList<>();
 
   Layout(
       List<SeparableVariable> variables,
       SeparableSum objective,
       List<Limit> limits,
-      List<SignRule> signRules) {
+      List<SignRule> signRules,
+      Map<String, String> units) {
+    units.keySet().forEach(name -> labels.put(name, Notation.label(name, units)));
     this.variables = List.copyOf(variables);
     constant = objective.constantPart();
     List<SeparableSum> sums = new ArrayList<>(List.of(objective));
@@ -77,6 +81,11 @@ final class Layout {
         blocksByRow.get(row).add(block);
       }
     }
+  }
+
+  /** The name of a variable or a row with its unit. */
+  String label(String name) {
+    return labels.getOrDefault(name, name);
   }
 
   List<Block> blocksIn(int row) {

@@ -67,7 +67,7 @@ final class Narrator {
       Interval now = node.ranges[variable.index()];
       if (!was.equals(now)) {
         changed++;
-        table.row(variable.name(), was.low(), was.high(), now.low(), now.high());
+        table.row(layout.label(variable.name()), was.low(), was.high(), now.low(), now.high());
       }
     }
     return event(Kind.TIGHTEN, node, lead + count(changed, "range.", "ranges."), table.build());
@@ -89,7 +89,8 @@ final class Narrator {
     for (int i = 1; i < layout.rows.size(); i++) {
       Layout.Row row = layout.rows.get(i);
       double price = 0.0 - solution.prices.multipliers[i];
-      rows.row(row.name(), row.low(), solution.activities[i], row.high(), price);
+      double value = new Interval(row.low(), row.high()).clamp(solution.activities[i]);
+      rows.row(layout.label(row.name()), limit(row.low()), value, limit(row.high()), price);
     }
     return event(
         Kind.BOUND,
@@ -154,7 +155,7 @@ final class Narrator {
       double relaxed = node.solution.values[variable.index()];
       double exact = values[variable.index()];
       moved |= Math.abs(exact - relaxed) > 1e-9 * (1 + Math.abs(exact));
-      table.row(variable.name(), relaxed, exact);
+      table.row(layout.label(variable.name()), relaxed, exact);
     }
     String how =
         moved ? "after a Newton correction, the LP's point" : "the LP's point as it stands";
@@ -236,6 +237,10 @@ final class Narrator {
 
   private static String name(Node node) {
     return "Node " + node.id;
+  }
+
+  private static double limit(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   private static double factor(Block block, double y) {

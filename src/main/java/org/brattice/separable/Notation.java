@@ -2,6 +2,7 @@ package org.brattice.separable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.brattice.core.Numbers;
 
 /** Formulas as plain text. */
@@ -49,6 +50,11 @@ final class Notation {
       }
     }
     return sum(terms);
+  }
+
+  /** A name with its unit, where it has one. */
+  static String label(String name, Map<String, String> units) {
+    return units.containsKey(name) ? name + " (" + units.get(name) + ")" : name;
   }
 
   static String range(Interval range) {

@@ -66,6 +66,11 @@ public final class OrderedSet {
     return Optional.ofNullable(grid.block.y).map(SeparableVariable::name);
   }
 
+  /** The name of a variable or a row with its unit, for an axis. */
+  public String label(String name) {
+    return layout.label(name);
+  }
+
   /** The grid in rising order, from one end of the node's range to the other. */
   public List<WeightedPoint> points() {
     List<WeightedPoint> points = new ArrayList<>();
@@ -142,7 +147,7 @@ public final class OrderedSet {
     for (int r = 0; r < grid.errors.length; r++) {
       int row = grid.block.rows[r];
       table.row(
-          layout.rows.get(row).name(),
+          layout.label(layout.rows.get(row).name()),
           grid.counted[r],
           grid.counted[r] + grid.errors[r],
           grid.errors[r],

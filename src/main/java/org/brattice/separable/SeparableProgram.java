@@ -1,7 +1,9 @@
 package org.brattice.separable;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Facts;
@@ -42,6 +44,7 @@ public final class SeparableProgram {
   private final List<SeparableVariable> variables = new ArrayList<>();
   private final List<Limit> limits = new ArrayList<>();
   private final List<SignRule> signRules = new ArrayList<>();
+  private final Map<String, String> units = new HashMap<>();
   private SeparableSum objective = SeparableSum.constant(0);
   private double sense = 1;
   private double gap = 1e-6;
@@ -144,7 +147,13 @@ public final class SeparableProgram {
     return this;
   }
 
-  /** Sets the relative gap at which a solution counts as optimal; 1e-6 unless set. */
+  /** Names the unit of a variable, a row or the "objective", for tables and charts. */
+  public SeparableProgram unit(String name, String unit) {
+    units.put(name, unit);
+    return this;
+  }
+
+  /** Sets the relative gap that counts as optimal; 1e-6 unless set, and in effect 1e-8 or more. */
   public SeparableProgram gap(double relative) {
     require(
         relative >= 0 && relative < 1,
@@ -199,10 +208,10 @@ public final class SeparableProgram {
   /** The variables with their bounds, and the objective and the rows written out. */
   public List<Facts> facts() {
     Facts.Builder bounds = Facts.titled("Variables", "Variable", "From", "To");
-    variables.forEach(v -> bounds.row(v.name(), v.low(), v.high()));
+    variables.forEach(v -> bounds.row(Notation.label(v.name(), units), v.low(), v.high()));
     Facts.Builder rows = Facts.titled("Objective and rows", "Row", "Formula");
     rows.row(sense > 0 ? "minimise" : "maximise", objective.toString());
-    limits.forEach(limit -> rows.row(limit.name, text(limit)));
+    limits.forEach(limit -> rows.row(Notation.label(limit.name, units), text(limit)));
     for (SignRule rule : signRules) {
       SeparableSum line = rule.x.minus(rule.pivot).times(rule.direction);
       rows.row("sign of " + rule.y.name(), "not opposite to the sign of " + line);
@@ -219,7 +228,7 @@ public final class SeparableProgram {
   public SeparableSearch search(int firstNode) {
     double ceiling = Double.isNaN(cutoff) ? Double.POSITIVE_INFINITY : sense * cutoff;
     return new SeparableSearch(
-        new Layout(variables, objective.times(sense), limits, signRules),
+        new Layout(variables, objective.times(sense), limits, signRules, units),
         sense,
         new Settings(gap, seconds, pseudoPrice, narrowing, ceiling, acceptance),
         firstNode);

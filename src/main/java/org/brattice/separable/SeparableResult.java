@@ -95,7 +95,8 @@ public final class SeparableResult {
       return List.of();
     }
     Facts.Builder table = Facts.titled("Solution", "Variable", "From", "Value", "To");
-    layout.variables.forEach(v -> table.row(v.name(), v.low(), values[v.index()], v.high()));
+    layout.variables.forEach(
+        v -> table.row(layout.label(v.name()), v.low(), values[v.index()], v.high()));
     return List.of(table.build());
   }
 

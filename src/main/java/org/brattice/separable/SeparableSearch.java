@@ -26,7 +26,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private static final int FAILURE_LIMIT = 8;
 
   /** Below this gap, rounding decides. */
-  private static final double LEAST_GAP = 1e-9;
+  private static final double LEAST_GAP = 1e-8;
 
   /** A node whose ranges lose this share is bounded again before it is split. */
   private static final double WORTH_BOUNDING_AGAIN = 0.3;
@@ -352,7 +352,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     double ceiling = ceiling();
     return Double.isInfinite(ceiling)
         ? ceiling
-        : ceiling - Math.max(0.999 * gap() * Math.abs(ceiling), LEAST_GAP + 1e-11 * incumbentSize);
+        : ceiling - Math.max(0.999 * gap() * Math.abs(ceiling), 1e-9 + 1e-11 * incumbentSize);
   }
 
   private double gap() {

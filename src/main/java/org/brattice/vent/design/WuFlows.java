@@ -111,7 +111,7 @@ final class WuFlows {
         fixedPart[j] += meshes.get(i, j) * chord.minFlow();
         largest = Math.max(largest, Math.abs(chord.minFlow()));
       } else if (meshes.get(i, j) != 0) {
-        free.add((int) meshes.get(i, j) * (i + 1));
+        free.add(meshes.get(i, j) > 0 ? i + 1 : -i - 1);
       }
     }
     if (free.isEmpty()) {
@@ -155,6 +155,7 @@ final class WuFlows {
       program.row("limits on flow " + branch(j).id(), SeparableSum.constant(low - high)).atMost(0);
     }
     if (leader[j] == j) {
+      program.unit("Q" + branch(j).id(), "m³/s").unit("flow " + branch(j).id(), "m³/s");
       variables[j] =
           program.variable("Q" + branch(j).id(), Math.min(low, high), Math.max(low, high));
     }

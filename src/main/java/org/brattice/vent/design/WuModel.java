@@ -69,10 +69,11 @@ final class WuModel {
       cost = cost.plus(power.times(problem.costPerKw())).plus(site.cost());
       energy = energy.plus(drops[j].times(flows.flow(j)).times(KW));
     }
+    nameUnits();
     if (energyRow) {
       program.impliedRow("energy balance", energy).equalTo(0);
     }
-    program.minimize(cost).gap(problem.targetGap()).accepting(point -> design(point).isPresent());
+    program.minimize(cost).gap(WuSearch.gap(problem)).accepting(point -> design(point).isPresent());
   }
 
   /**
@@ -88,6 +89,16 @@ final class WuModel {
       power = power.plus(loss(network.branches().get(j), flows.flow(j)).times(flows.flow(j)));
     }
     return program.minimize(power.times(KW));
+  }
+
+  private void nameUnits() {
+    program.unit("objective", network.powerCost().isPresent() ? "cost a year" : "kW");
+    program.unit("energy balance", "kW");
+    for (Branch branch : network.branches()) {
+      String id = branch.id();
+      program.unit("fan" + id, "Pa").unit("reg" + id, "Pa").unit("mesh " + id, "Pa");
+      program.unit("least power " + id, "kW");
+    }
   }
 
   /** Friction less natural ventilation, Pa. */

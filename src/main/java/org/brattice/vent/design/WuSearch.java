@@ -28,6 +28,7 @@ import org.brattice.vent.network.Branch;
  */
 public final class WuSearch extends BranchAndBound<DesignResult> {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final double FINEST_GAP = 1e-7;
 
   private record Event(
       Kind kind, int node, String sentence, List<Facts> facts, List<VariableRange> ranges) {
@@ -119,10 +120,13 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
   @Override
   public DesignResult result() {
     int size = nodes.size() + (current == null ? 0 : current.search.result().nodes());
-    List<String> warnings =
-        status == Status.NOT_CONVERGED
-            ? List.of("Rounding left part of the search undecided, so the gap could not be closed.")
-            : List.of();
+    List<String> warnings = new ArrayList<>();
+    if (problem.targetGap() < FINEST_GAP) {
+      warnings.add("The gap was taken as 1e-7, the finest that rounding lets the search prove.");
+    }
+    if (status == Status.NOT_CONVERGED) {
+      warnings.add("Rounding left part of the search undecided, so the gap could not be closed.");
+    }
     return new DesignResult(problem, status, best, bound(), size, seconds(), warnings);
   }
 
@@ -231,7 +235,7 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
     closedBound = Math.min(closedBound, partial.bound());
     String finding;
     if (partial.design().isPresent()) {
-      finding = "the least cost is " + Numbers.fixed(partial.cost(), 2) + ", the best so far";
+      finding = "the best design costs " + Numbers.fixed(partial.cost(), 2) + ", the least so far";
     } else {
       finding =
           partial.bound() == INFINITY
@@ -259,11 +263,15 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
     return new Event(Kind.FINISH, 0, result().toString(), List.of(comparison().facts()), flows);
   }
 
+  static double gap(Design problem) {
+    return Math.max(FINEST_GAP, problem.targetGap());
+  }
+
   /** The bound at which a design of this cost counts as unbeaten. */
   static double cutoff(Design problem, double cost) {
     return cost == INFINITY
         ? cost
-        : cost - Math.max(problem.targetGap() * Math.abs(cost), 1e-8 * (1 + Math.abs(cost)));
+        : cost - Math.max(gap(problem) * Math.abs(cost), 1e-8 * (1 + Math.abs(cost)));
   }
 
   private double bound() {

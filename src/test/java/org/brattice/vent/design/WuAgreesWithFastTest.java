@@ -34,7 +34,8 @@ class WuAgreesWithFastTest {
     DesignResult wu = problem.method(SearchMethod.WU).solve();
     assertThat(wu.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE).isEqualTo(fast.status());
     if (wu.hasDesign()) {
-      double rounding = 1e-6 * (1 + Math.abs(wu.objective()));
+      // A pressure within tolerance of zero lets the square root of that through an idle airway.
+      double rounding = 2e-5 * (1 + Math.abs(wu.objective()));
       assertThat(wu.bound()).isLessThanOrEqualTo(fast.objective() + rounding);
       assertThat(fast.bound()).isLessThanOrEqualTo(wu.objective() + rounding);
       DesignLaws.assertObeyed(wu);
