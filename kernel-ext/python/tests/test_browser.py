@@ -69,6 +69,12 @@ def run_all(page):
     page.locator(".lm-Menu [data-command='runmenu:run-all']").click()
 
 
+def slide_to(page, fraction):
+    track = page.locator(".jp-Notebook:visible .noUi-base")
+    box = track.bounding_box()
+    track.click(position={"x": 2 + fraction * (box["width"] - 4), "y": box["height"] / 2})
+
+
 def pictures(page):
     return page.locator(".jp-Notebook:visible .jp-OutputArea img")
 
@@ -117,12 +123,7 @@ def test_the_drawing_follows_a_slider_and_is_saved_as_it_stands(page, server, le
     expect(output).to_contain_text("Fan (Pa) = 400")
     before = pictures(page).first.get_attribute("src")
 
-    handle, track = output.locator(".noUi-handle"), output.locator(".noUi-base")
-    handle.hover()
-    box = track.bounding_box()
-    page.mouse.down()
-    page.mouse.move(box["x"] + box["width"] + 20, box["y"], steps=5)
-    page.mouse.up()
+    slide_to(page, 1)
     expect(output).to_contain_text("Fan (Pa) = 1,600")
     expect(pictures(page).first).not_to_have_attribute("src", before)
 

@@ -76,12 +76,19 @@ def test_a_table_pasted_from_a_spreadsheet_keeps_its_names_as_text(kernel):
     assert kernel.run("network.branches().get(0).id()").text == name
 
 
+def test_a_pasted_table_may_be_longer_than_a_java_literal(kernel):
+    rows = [f"{node},{(node + 1) % 50},1,{'long name ' * 200}" for node in range(50)]
+    kernel.run("%%network ring\nfrom,to,resistance,name\n" + "\n".join(rows))
+    assert kernel.run("ring.branches().size()").text == "50"
+
+
 def test_a_bad_pasted_table_names_the_place_and_keeps_the_old_variable(kernel):
     kernel.run("%%network kept\n" + LOOP)
     error = kernel.run("%%network kept\n" + LOOP.replace("3,", "three,"), fails=True).error
     assert "resistance" in error
     assert "three" in error
-    assert "\tat " not in error
+    assert error.startswith("The table, row 3")
+    assert len(error.splitlines()) == 1
     assert kernel.run("kept.branches().size()").text == "2"
 
 

@@ -52,12 +52,10 @@ def test_a_slow_function_shows_progress_and_can_be_interrupted(kernel):
     assert kernel.move(slider, 2).text == "n = 2\n2.0"
 
 
-def test_a_reloaded_page_gets_the_state_and_from_then_on_the_picture(kernel):
-    cell = kernel.run('interact(slider("n", 0, 5, 0), n -> "got " + n);')
-    (slider,), (note,) = cell.widgets("FloatSliderModel"), cell.widgets("HTMLModel")
-    kernel.move(slider, 3)
+def test_a_slider_tells_its_state_with_a_label_that_stays_text(kernel):
+    cell = kernel.run('interact(slider("$5 to $9", 5, 9, 5), n -> n);')
+    (slider,) = cell.widgets("FloatSliderModel")
+    kernel.move(slider, 7)
     (reply,) = kernel.tell(slider, {"method": "request_state"}).of("comm_msg")
-    assert reply["data"]["state"]["value"] == 3
-    kernel.tell(note, {"method": "request_state"})
-    (update,) = kernel.move(slider, 4).of("comm_msg")
-    assert "got 4.0" in update["data"]["state"]["value"]
+    assert reply["data"]["state"]["value"] == 7
+    assert reply["data"]["state"]["description"] == "＄5 to ＄9"

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.brattice.core.Numbers;
+import org.brattice.kernel.render.Html;
 import org.brattice.kernel.render.Piece;
 import org.brattice.kernel.render.Rendering;
 import org.brattice.plot.View;
@@ -35,9 +36,7 @@ final class Interaction {
   /** A function that fails at the starting values fails the cell. */
   void start() {
     List<Piece> first = captioned(function.apply(values.clone()));
-    Widget note =
-        Widget.control(
-            page, "HTML", Map.of("value", "", "_dom_classes", List.of("jp-RenderedHTMLCommon")));
+    Widget note = Widget.control(page, "HTML", Map.of("value", ""));
     List<String> children = new ArrayList<>();
     for (int i = 0; i < sliders.size(); i++) {
       int index = i;
@@ -57,7 +56,7 @@ final class Interaction {
         page,
         "FloatSlider",
         Map.of(
-            "description", slider.name(),
+            "description", withoutFormulas(slider.name()),
             "min", slider.min(),
             "max", slider.max(),
             "step", slider.step(),
@@ -68,16 +67,22 @@ final class Interaction {
             "layout", Widget.layout(page, Map.of("width", "min(100%, 50em)")).reference()));
   }
 
+  /** The front end typesets what a label has between two dollars, or after a backslash. */
+  private static String withoutFormulas(String label) {
+    String unescaped = label.replace('\\', '＼');
+    return label.indexOf('$') == label.lastIndexOf('$') ? unescaped : unescaped.replace('$', '＄');
+  }
+
   private void move(int index, double value, Widget note) {
     values[index] = sliders.get(index).clamp(value);
     try {
       page.progress()
           .divert(
-              line -> note.setValue(Piece.sentence(line, View.Tone.PLAIN).html()),
+              line -> note.setValue(Html.paragraph(line, View.Tone.PLAIN)),
               () -> Handover.run(page.host(), () -> follow(note)));
     } catch (RuntimeException interrupted) {
       String text = "Interrupted. Move a slider to try again.";
-      note.setValue(Piece.sentence(text, View.Tone.WARNING).html());
+      note.setValue(Html.paragraph(text, View.Tone.WARNING));
     }
   }
 
@@ -91,10 +96,8 @@ final class Interaction {
     if (Thread.currentThread().isInterrupted()) {
       return;
     }
-    List<Piece> pieces = captioned(value);
-    picture.redraw(pieces);
-    // A page that was loaded again has its widgets back, but ignores updates to its old outputs.
-    note.setValue(note.wasReloaded() ? Piece.join(pieces).html() : "");
+    picture.redraw(captioned(value));
+    note.setValue("");
   }
 
   /** The caption says where the sliders stood, since a saved notebook does not keep them. */

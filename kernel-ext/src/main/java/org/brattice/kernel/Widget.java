@@ -17,7 +17,6 @@ final class Widget {
   private final Map<String, Object> state;
   private final Channel channel;
   private volatile DoubleConsumer onMove = value -> {};
-  private volatile boolean reloaded;
 
   private Widget(Page page, String module, String model, String view, Map<String, ?> settings) {
     this.page = page;
@@ -62,11 +61,6 @@ final class Widget {
     onMove = listener;
   }
 
-  /** Whether a front end has asked for the whole state, as a page does when it is loaded again. */
-  boolean wasReloaded() {
-    return reloaded;
-  }
-
   void setValue(Object value) {
     if (!value.equals(state.put("value", value))) {
       sendUpdate(Map.of("value", value));
@@ -75,7 +69,6 @@ final class Widget {
 
   private void receive(Map<?, ?> message) {
     if ("request_state".equals(message.get("method"))) {
-      reloaded = true;
       sendUpdate(state);
     } else if (message.get("state") instanceof Map<?, ?> changes
         && changes.get("value") instanceof Number value) {

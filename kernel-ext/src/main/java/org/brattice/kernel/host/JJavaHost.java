@@ -7,13 +7,10 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.brattice.core.BadInputException;
 import org.brattice.kernel.render.Output;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.BaseNotebookStatics;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
-import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 
 /** JJava. It calls only what is the same from 1.0-a6, which it compiles against, to 1.0a8. */
 public final class JJavaHost implements Host {
@@ -25,6 +22,13 @@ public final class JJavaHost implements Host {
     this.kernel = kernel;
     this.comms = new JJavaComms(kernel.getCommManager());
     Reflection.field(BaseKernel.class, "errorStyler").set(kernel, new BriefErrors());
+    try {
+      Object resolver = Reflection.call(kernel, "getMagicsResolver");
+      Reflection.field(resolver.getClass(), "magicTranspiler")
+          .set(resolver, new LongCellTranspiler());
+    } catch (NoSuchMethodException | NoSuchFieldException otherVersion) {
+      // It works all the same, within its own limit on a magic's length.
+    }
   }
 
   @Override
@@ -95,24 +99,5 @@ public final class JJavaHost implements Host {
     output.copyTo(data::putData, data::putMetaData);
     data.putTransientData("display_id", id);
     return data;
-  }
-
-  /**
-   * Shows bad input as its message alone, and source in bold: a dark theme hides the stock black.
-   */
-  private static final class BriefErrors extends StringStyler {
-    BriefErrors() {
-      super("\033[1m", "", "\033[1;4;31m", line -> "");
-    }
-
-    @Override
-    public String secondary(String line) {
-      return Stream.of(BadInputException.class, BadMagicInput.class)
-          .map(type -> type.getName() + ": ")
-          .filter(line::startsWith)
-          .map(prefix -> line.substring(prefix.length()))
-          .findAny()
-          .orElse(line);
-    }
   }
 }

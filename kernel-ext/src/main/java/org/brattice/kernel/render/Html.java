@@ -4,7 +4,7 @@ import java.util.Base64;
 import org.brattice.plot.View;
 
 /** Fragments of HTML. They take their colours from the page, so they suit any theme. */
-final class Html {
+public final class Html {
   private Html() {}
 
   /**
@@ -26,7 +26,8 @@ final class Html {
         .replace("'", "&#39;");
   }
 
-  static String paragraph(String text, View.Tone tone) {
+  /** Text as a paragraph. */
+  public static String paragraph(String text, View.Tone tone) {
     return switch (tone) {
       case HEADLINE -> "<p><strong>" + text(text) + "</strong></p>";
       case PLAIN -> "<p>" + text(text) + "</p>";
