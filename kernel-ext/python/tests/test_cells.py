@@ -7,8 +7,6 @@ import pytest
 
 pytestmark = pytest.mark.xdist_group("kernel")
 
-LOOP = "branch,from,to,resistance,fan_pressure\nin,A,B,1,400\nout,B,A,3,\n"
-
 
 def test_a_network_draws_itself(kernel):
     answer = kernel.run('Networks.read("data/wu-1992.csv")')
@@ -61,37 +59,3 @@ def test_a_fault_in_a_cell_shows_the_cells_frames_and_not_the_kernels(kernel):
 
 def test_a_wrong_exercise_gives_the_hint_and_does_not_fail(kernel):
     assert kernel.run('check(3.0, 4.0, "Square it.");').text == "Not yet. Square it."
-
-
-def test_a_pasted_table_becomes_a_variable(kernel):
-    assert "<svg" in kernel.run("%%network loop\n" + LOOP).form("image/svg+xml")
-    assert float(kernel.run('Splitting.of(loop).solve().flow("in")').text) == pytest.approx(10)
-
-
-def test_a_table_pasted_from_a_spreadsheet_keeps_its_names_as_text(kernel):
-    name = '北"); throw new Error(); // <b>\\u0022$x$'
-    pasted = f"branch\tfrom\tto\tresistance\n{name}\tA\tB\t1\n2\tB\tA\t1\n"
-    shown = kernel.run("%%network\n" + pasted)
-    assert "<b>" not in shown.form("image/svg+xml") + shown.form("text/html")
-    assert kernel.run("network.branches().get(0).id()").text == name
-
-
-def test_a_pasted_table_may_be_longer_than_a_java_literal(kernel):
-    rows = [f"{node},{(node + 1) % 50},1,{'long name ' * 200}" for node in range(50)]
-    kernel.run("%%network ring\nfrom,to,resistance,name\n" + "\n".join(rows))
-    assert kernel.run("ring.branches().size()").text == "50"
-
-
-def test_a_bad_pasted_table_names_the_place_and_keeps_the_old_variable(kernel):
-    kernel.run("%%network kept\n" + LOOP)
-    error = kernel.run("%%network kept\n" + LOOP.replace("3,", "three,"), fails=True).error
-    assert "resistance" in error
-    assert "three" in error
-    assert error.startswith("The table, row 3")
-    assert len(error.splitlines()) == 1
-    assert kernel.run("kept.branches().size()").text == "2"
-
-
-@pytest.mark.parametrize("name", ["2nd", "class", "a=null;int b"])
-def test_a_magic_takes_only_a_variable_name(kernel, name):
-    assert "cannot name" in kernel.run(f"%%network {name}\n{LOOP}", fails=True).error

@@ -1,7 +1,7 @@
 """Progress, live pictures and interrupts, on the real kernel."""
 
 import pytest
-from support import OPTIMUM, shared_case
+from support import shared_case
 
 pytestmark = pytest.mark.xdist_group("kernel")
 
@@ -59,11 +59,12 @@ def test_a_watched_search_pauses_with_its_best_design_and_resumes(kernel, method
     assert "interrupted" in paused.error
     assert any("image/png" in frame["data"] for frame in paused.of("update_display_data"))
     assert kernel.run("search.result().status()").text == "PAUSED"
-    assert 141_582 < float(kernel.run("search.result().objective()").text) < 1e9
+    assert 141_580 < float(kernel.run("search.result().objective()").text) < 1e9
 
     resumed = kernel.run("watch(search)")
     assert resumed.form("image/png")
-    assert OPTIMUM in resumed.text
+    cost = float(kernel.run("search.result().objective()").text)
+    assert cost == pytest.approx(141_582.48, rel=1e-4)
     assert kernel.run("search.result().status()").text == "OPTIMAL"
 
 

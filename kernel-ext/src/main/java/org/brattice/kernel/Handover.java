@@ -1,9 +1,10 @@
 package org.brattice.kernel;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.brattice.kernel.host.Host;
 
-/** Passes an object to generated code, so that nothing a user typed ever becomes Java source. */
+/** Passes objects to and from generated code, so that no text of a user's becomes Java source. */
 public final class Handover {
   private static final AtomicReference<Object> PARCEL = new AtomicReference<>();
   private static final String TAKE = Handover.class.getName() + ".take()";
@@ -13,6 +14,21 @@ public final class Handover {
   /** For generated code only. */
   public static Object take() {
     return PARCEL.getAndSet(null);
+  }
+
+  /** For generated code only. */
+  public static void give(Object value) {
+    PARCEL.set(value);
+  }
+
+  /** The value of a variable of the notebook, if there is one. The name must be an identifier. */
+  static Optional<Object> valueOf(Host host, String name) {
+    try {
+      host.evaluate(Handover.class.getName() + ".give(" + name + ");");
+      return Optional.ofNullable(take());
+    } catch (RuntimeException doesNotCompile) {
+      return Optional.empty();
+    }
   }
 
   /** Runs a task as a cell's statement is run, so that interrupting the kernel reaches it. */

@@ -1,47 +1,73 @@
 package org.brattice.kernel;
 
 import java.util.List;
-import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 import org.brattice.core.BadInputException;
 import org.brattice.io.Networks;
 import org.brattice.kernel.render.Rendering;
+import org.brattice.planning.Forest;
+import org.brattice.planning.PlanResult;
+import org.brattice.planning.PlanScript;
 import org.brattice.vent.network.Network;
 
-/** The cell magics. Each reads the rest of its cell into a variable, and shows it. */
+/** The cell magics. Each turns the rest of its cell into a variable, and shows it. */
 final class Magics {
-  private Magics() {}
+  private static final String NETWORK_USAGE = "%%network [NAME]";
+  private static final String PLAN_USAGE = "%%plan [FOREST [NAME]]";
+
+  private final Page page;
+
+  private Magics(Page page) {
+    this.page = page;
+  }
 
   static void addTo(Page page) {
-    add(page, "network", Network.class, Networks::parse);
+    Magics magics = new Magics(page);
+    page.host().addCellMagic("network", magics::network);
+    page.host().addCellMagic("plan", magics::plan);
   }
 
-  private static <T> void add(Page page, String magic, Class<T> type, Function<String, T> parser) {
-    page.host()
-        .addCellMagic(
-            magic,
-            (arguments, body) -> {
-              String name = variableName(magic, arguments);
-              T value = parser.apply(body);
-              Handover.declare(page.host(), type, name, value);
-              page.add(Rendering.of(value));
-            });
+  private void network(List<String> names, String table) {
+    checkNames(NETWORK_USAGE, names, 1);
+    Network network = Networks.parse(table);
+    Handover.declare(page.host(), Network.class, nameAt(names, 0, "network"), network);
+    page.add(Rendering.of(network));
   }
 
-  /** The one argument, or with none the magic's own name. */
-  private static String variableName(String magic, List<String> arguments) {
-    String name = arguments.isEmpty() ? magic : String.join(" ", arguments);
-    if (!SourceVersion.isIdentifier(name) || SourceVersion.isKeyword(name)) {
-      throw new BadInputException(
-          "%%"
-              + magic
-              + ": “"
-              + name
-              + "” cannot name a Java variable."
-              + " Use one word that starts with a letter, as in %%"
-              + magic
-              + " north2.");
+  private void plan(List<String> names, String script) {
+    checkNames(PLAN_USAGE, names, 2);
+    Forest forest = names.isEmpty() ? Forest.empty() : forestNamed(names.get(0));
+    // The blank line stands for the magic's own, so that a fault's line number is the cell's.
+    List<PlanResult> results = PlanScript.run(forest, "\n" + script);
+    PlanResult last = results.get(results.size() - 1);
+    Handover.declare(page.host(), PlanResult.class, nameAt(names, 1, "plan"), last);
+    results.forEach(result -> page.add(Rendering.of(result)));
+  }
+
+  private Forest forestNamed(String name) {
+    if (Handover.valueOf(page.host(), name).orElse(null) instanceof Forest forest) {
+      return forest;
     }
-    return name;
+    throw new BadInputException(
+        "%s: no variable “%s” holds a forest. Forests.read(…) makes one."
+            .formatted(PLAN_USAGE, name));
+  }
+
+  private static String nameAt(List<String> names, int index, String otherwise) {
+    return index < names.size() ? names.get(index) : otherwise;
+  }
+
+  private static void checkNames(String usage, List<String> names, int most) {
+    for (String name : names) {
+      if (!SourceVersion.isIdentifier(name) || SourceVersion.isKeyword(name)) {
+        throw new BadInputException(
+            "%s: “%s” cannot name a Java variable. Use one word that starts with a letter."
+                .formatted(usage, name));
+      }
+    }
+    if (names.size() > most) {
+      throw new BadInputException(
+          "%s: “%s” is a word too many on the first line.".formatted(usage, names.get(most)));
+    }
   }
 }
