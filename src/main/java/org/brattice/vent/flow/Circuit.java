@@ -113,6 +113,11 @@ final class Circuit {
     return scale;
   }
 
+  /** The largest pressure at work in a branch with a fixed flow, Pa. */
+  double fixedPressureScale(double[] flows) {
+    return Arrays.stream(fixed).mapToDouble(j -> laws.magnitude(j, flows[j])).max().orElse(0);
+  }
+
   static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {

@@ -27,13 +27,14 @@ final class DevicePressures {
     if (circuit.fixed.length > 0) {
       double[] shortfalls = circuit.imbalances(circuit.laws, flows);
       Map<Integer, Double> levels = zoneLevels(circuit, flows, shortfalls);
-      double noise = 1e-11 * circuit.pressureScale(flows);
+      double noise =
+          1e-10 * Math.max(circuit.pressureScale(flows), circuit.fixedPressureScale(flows));
       for (int j : circuit.fixed) {
         double across =
             levels.getOrDefault(circuit.zoneLeft(j), 0.0)
                 - levels.getOrDefault(circuit.zoneEntered(j), 0.0);
         double spare = across - shortfalls[j];
-        if (Math.abs(spare) <= Math.max(noise, 1e-11 * Math.abs(across))) {
+        if (Math.abs(spare) <= noise) {
           continue;
         }
         if (spare * flows[j] >= 0) {

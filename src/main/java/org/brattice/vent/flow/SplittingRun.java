@@ -66,15 +66,14 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
     }
     calm(solution);
     double flowScale = Circuit.largest(solution);
-    double pressureScale = circuit.pressureScale(solution);
+    double pressureScale =
+        Math.max(circuit.pressureScale(solution), circuit.fixedPressureScale(solution));
     flows = solution;
     airflow = DevicePressures.airflow(circuit, flows);
     if (Thread.currentThread().isInterrupted() && DevicePressures.zoneLinks(circuit).length > 0) {
       return; // The pressures may not be the best ones; the next step ends the run.
     }
-    for (int j : circuit.fixed) {
-      pressureScale = Math.max(pressureScale, circuit.laws.magnitude(j, flows[j]));
-    }
+
     if (airflow.flowImbalance() <= VERIFIED * flowScale
         && airflow.pressureImbalance() <= VERIFIED * pressureScale) {
       status = Status.CONVERGED;

@@ -94,6 +94,13 @@ class MarginalCostsTest {
   }
 
   @Test
+  void designByWusMethodHasTheSameRates() {
+    Design problem = Design.of(WU).fans(3, 4, 12).method(SearchMethod.WU);
+    assertThat(MarginalCosts.of(problem.solve()).requirement(1).rate())
+        .isCloseTo(4043.6, within(0.5));
+  }
+
+  @Test
   void tableFollowsTheUnits() {
     Table table = costs(WU.withUnits(UnitSystem.IMPERIAL)).table();
     assertThat(table.getString(0, "unit")).isEqualTo("kcfm");

@@ -271,6 +271,17 @@ class SplittingTest {
   }
 
   @Test
+  void flowsFixedWhereTheyFallNaturallyNeedNoDevice() {
+    FlowResult natural = Splitting.of(RandomNetworks.grid(6)).solve();
+    Airflow fixed =
+        Splitting.of(natural.network().varyAll(b -> b.withFixedFlow(natural.flow(b.id()))))
+            .solve()
+            .airflow();
+    assertThat(fixed.regulatorPressures()).containsOnly(0);
+    assertThat(fixed.fanPressures()).isEqualTo(natural.airflow().fanPressures());
+  }
+
+  @Test
   void interruptedRunPausesAndResumes() {
     Stepper<FlowStep, FlowResult> stepper = Splitting.of(RandomNetworks.grid(5)).stepper();
     Thread.currentThread().interrupt();
