@@ -86,7 +86,7 @@ final class Branching {
   private double error(int e) {
     Link link = model.links.get(e);
     int r = model.regulator(e);
-    double weight = box.reach(e) + 0.3;
+    double weight = round.weight(e) + 0.3;
     double possible = weight * link.loss().bulge(box.low[e], box.high[e]);
     possible += box.width(e) * box.width(r) / 4;
     if (link.existingPower() != null) {

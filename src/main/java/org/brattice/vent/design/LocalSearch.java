@@ -2,6 +2,7 @@ package org.brattice.vent.design;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.brattice.core.Numbers;
 import org.brattice.core.Status;
 import org.brattice.nonlinear.LinearizedProgram;
 import org.brattice.vent.design.DesignModel.Site;
@@ -32,6 +33,8 @@ final class LocalSearch {
   }
 
   private static final int CLOSING_STEPS = 15;
+  private static final int MOST_STALLS = 5;
+  private static final double HIGHEST_PENALTY = 1e7;
   private static final double WIDEST_MOVE = 1e6;
 
   private final DesignModel model;
@@ -97,7 +100,9 @@ final class LocalSearch {
     int stalls = 0;
     boolean closing = false;
     double error = step.error(x);
-    for (int k = 0; k < effort.steps + CLOSING_STEPS; k++) {
+    // Where a flow must vanish, each step only halves it: go on while the error falls like that.
+    boolean falling = true;
+    for (int k = 0; k < effort.steps + (falling ? 4 : 1) * CLOSING_STEPS; k++) {
       if (!solve(x, limits, penalty, false)) {
         break;
       }
@@ -108,15 +113,19 @@ final class LocalSearch {
       if (k > 0 && consistent && hope > cutoff) {
         break;
       }
-      stalls += !consistent && lp.violation() > 0.9 * error ? 1 : 0;
-      if (stalls > (k < 8 ? 4 : 3)) {
+      if (!consistent && lp.violation() > 0.8 * error) {
+        penalty = Math.min(HIGHEST_PENALTY, 20 * penalty);
+        stalls++;
+      }
+      if (stalls > MOST_STALLS) {
         break;
       }
-      penalty *= stalls == 2 && !consistent ? 30 : 1;
       double power = Math.max(1e-6, Math.abs(model.power(x)));
       closing |= k >= effort.steps || (consistent && Math.abs(change) <= effort.gain * power);
       move(x, limits, closing && consistent);
+      double lastError = error;
       error = step.error(x);
+      falling = error < 0.6 * lastError;
       if (closing && error <= 1e-9 * size(x, moveLimits.length, x.length)) {
         Optional<Found> found = finish(x);
         if (found.isPresent()) {
@@ -148,6 +157,8 @@ final class LocalSearch {
   private boolean solve(double[] x, Box limits, double penalty, boolean fromRest) {
     for (int attempt = 0; attempt < 4 && !deadline.hasPassed(); attempt++) {
       solves++;
+      deadline.report(
+          () -> "Optimising locally: " + Numbers.count(solves, "LP", "LPs") + " so far");
       Status status = step.solve(x, limits, moveLimits, penalty, fromRest);
       if (status != Status.INFEASIBLE || fromRest) {
         return status == Status.OPTIMAL;

@@ -29,6 +29,8 @@ final class Relaxation {
   /** The new fans' power less what the links use, which is never negative. */
   private final RowTerms energy = new RowTerms();
 
+  private final int[] firstLossRow;
+  private final int[] lossRowsEnd;
   private double energyFloor;
 
   /** By site: the column of its air power. */
@@ -43,6 +45,8 @@ final class Relaxation {
     this.box = box;
     this.focus = focus;
     powerColumns = new int[model.sites.size()];
+    firstLossRow = new int[model.links.size()];
+    lossRowsEnd = new int[model.links.size()];
     addDecisions();
     RowTerms[] balances = RowTerms.balances(model);
     for (int node = 0; node < model.nodeCount; node++) {
@@ -54,7 +58,9 @@ final class Relaxation {
     }
     program.endSection();
     for (int e = 0; e < model.links.size(); e++) {
+      firstLossRow[e] = program.lp.rowCount();
       addLoss(e);
+      lossRowsEnd[e] = program.lp.rowCount();
       program.endSection();
       addFriction(e);
       program.endSection();
@@ -99,19 +105,31 @@ final class Relaxation {
     return simplex;
   }
 
+  /** By link: the air power that a unit of error in its loss is worth at a solution. */
+  double[] weights(Simplex solved) {
+    double[] weights = new double[firstLossRow.length];
+    for (int e = 0; e < weights.length; e++) {
+      weights[e] = box.reach(e);
+      for (int i = firstLossRow[e]; i < lossRowsEnd[e] && model.powerPrice > 0; i++) {
+        weights[e] += Math.abs(solved.dual(i)) / model.powerPrice;
+      }
+    }
+    return weights;
+  }
+
   /** Adds the envelopes' tangents that cut a solution off by much; gives their number. */
-  int cutOff(Simplex simplex, double[] x, double tolerance) {
+  int cutOff(Simplex simplex, double[] x, double[] weights, double tolerance) {
     int added = 0;
     for (int e = 0; e < model.links.size(); e++) {
       FlowFunction loss = model.links.get(e).loss();
       double lacking = loss.value(x[e]) - new RowTerms().addHead(model, e, 1).valueAt(x);
-      if (Math.abs(lacking) * box.reach(e) > tolerance) {
+      if (Math.abs(lacking) * weights[e] > tolerance) {
         double side = Math.signum(lacking);
         FlowFunction under = loss.times(side);
         double slope = under.envelopeSlope(box.clamp(e, x[e]), box.low[e], box.high[e]);
         double intercept = under.interceptBelow(slope, box.low[e], box.high[e]);
         RowTerms cut = new RowTerms().addHead(model, e, side).add(e, -slope);
-        if ((intercept - cut.valueAt(x)) * box.reach(e) > tolerance) {
+        if ((intercept - cut.valueAt(x)) * weights[e] > tolerance) {
           simplex.addRow(intercept, INFINITY, cut.columns(), cut.values());
           added++;
         }

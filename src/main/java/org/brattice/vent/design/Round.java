@@ -25,6 +25,7 @@ final class Round {
   private double bound = Double.NEGATIVE_INFINITY;
   private double[] solution;
   private Basis firstBasis;
+  private double[] weights;
   private int solves;
 
   /** Builds the relaxation and minimises its cost, from the basis of the last round if any. */
@@ -38,7 +39,7 @@ final class Round {
     if (last != null && last.firstBasis != null) {
       simplex.setBasis(relaxation.translate(last.relaxation, last.firstBasis));
     }
-    if (solve() && relaxation.cutOff(simplex, solution, 0.3 * slack()) > 0) {
+    if (solve() && relaxation.cutOff(simplex, solution, weights, 0.3 * slack()) > 0) {
       solve();
     }
   }
@@ -57,6 +58,11 @@ final class Round {
   double claimedPower(Site site) {
     int column = relaxation.powerColumns[site.index()];
     return column < 0 ? 0 : solution[column];
+  }
+
+  /** The air power that a unit of error in a link's loss is worth. */
+  double weight(int link) {
+    return weights == null ? box.reach(link) : weights[link];
   }
 
   int solves() {
@@ -95,7 +101,7 @@ final class Round {
     double notable = NOTABLE * slack();
     List<Integer> decisions = new ArrayList<>();
     for (int e = 0; e < model.links.size(); e++) {
-      double error = model.links.get(e).loss().bulge(box.low[e], box.high[e]) * box.reach(e);
+      double error = model.links.get(e).loss().bulge(box.low[e], box.high[e]) * weight(e);
       List<Integer> pressures = new ArrayList<>(List.of(model.regulator(e)));
       for (Site site : model.links.get(e).sites()) {
         error += box.isOpen(site) ? box.width(e) * box.high[model.fan(site)] : 0;
@@ -140,7 +146,10 @@ final class Round {
       bound = Double.POSITIVE_INFINITY;
     } else if (status == Status.OPTIMAL) {
       bound = Math.max(bound, simplex.provenBound());
-      firstBasis = firstBasis == null ? simplex.basis() : firstBasis;
+      if (firstBasis == null) {
+        firstBasis = simplex.basis();
+        weights = relaxation.weights(simplex);
+      }
       solution = new double[relaxation.columnCount()];
       simplex.values(solution);
     }

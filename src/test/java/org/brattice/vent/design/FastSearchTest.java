@@ -104,6 +104,28 @@ class FastSearchTest {
   }
 
   @Test
+  void findsADesignInWhichTwoAirwaysMustStandStill() {
+    Network network =
+        Networks.parse(
+            """
+            # power_cost: 900
+            from,to,resistance,fixed_flow,min_flow,max_flow,fan,fan_max_pressure,fan_cost,regulator
+            1,0,0.1884,,0,,,,,
+            1,2,0.3664,,12,,,,,allowed
+            2,3,0.08251,,,,required,2000,8000,
+            3,0,0.6268,21.9,,,,,,allowed
+            1,0,0.03399,,,,,,,
+            0,2,0.6104,,,,,,,allowed
+            1,3,0.9714,,,,,,,
+            3,2,0.1493,,,35,,,,allowed
+            """);
+    DesignResult result = Design.of(network).solve();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(33663.73, within(3.0)); // By SCIP.
+    DesignLaws.assertObeyed(result);
+  }
+
+  @Test
   void namesTheLimitThatAProofLacks() {
     Network endless =
         Network.of(Branch.of("f", "S", "A", 0).withFan(100), Branch.of("r", "A", "S", 0));
