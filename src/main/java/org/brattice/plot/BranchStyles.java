@@ -192,7 +192,7 @@ final class BranchStyles {
     }
     if (airflow != null) {
       double flow = Math.abs(flowUnit.fromSi(airflow.flow(branch.id())));
-      return direction(branch) == 0 ? "0" : rounded(flow);
+      return !Double.isFinite(flow) ? "?" : direction(branch) == 0 ? "0" : rounded(flow);
     }
     return scene.chords() == null ? requirement(branch) : "";
   }

@@ -61,7 +61,7 @@ final class Key {
     page.place(picture, new PagePoint(left - used.getMinX(), y - used.getMinY()));
     y += used.getHeight() + 16;
     page.box(MARGIN, y, width, 1, Svg.fill(new Color(0xE8ECEF)));
-    y = legend(page, y + 19, width);
+    y = entries.isEmpty() ? y : legend(page, y + 19, width);
     for (String line : Svg.wrapped(String.join(" ", notes), width, 11.5)) {
       y += 19;
       page.text(new PagePoint(MARGIN, y + 3), "start", 11.5, new Run(line, Palette.GREY));

@@ -23,7 +23,8 @@ final class NetworkPainter {
   /** Below this branch length in pixels, only fans and what is picked out are labelled. */
   private static final double LABELLED = 34;
 
-  private static final int FEW_ARROWS = 400;
+  private static final int MOST_LABELLED = 250;
+ private static final int FEW_ARROWS = 400;
   private static final int FEW_LABELS = 40;
   private static final int MOST_SYMBOLS = 300;
 
@@ -36,6 +37,7 @@ final class NetworkPainter {
   private final Svg svg = new Svg();
   private final Key key;
   private final double room;
+ private final boolean crowded;
   private final double scale;
   private final double font;
   private final boolean namesInside;
@@ -51,8 +53,9 @@ final class NetworkPainter {
     layout = NetworkLayout.of(shown);
     styles = new BranchStyles(scene);
     placer = new LabelPlacer(layout.size());
-    room = layout.branchLength();
-    scale = Math.max(0.4, Math.min(1, room / 90));
+    room = room(layout, shown.branches().size());
+    crowded = room < LABELLED || shown.branches().size() > MOST_LABELLED;
+ scale = Math.max(0.4, Math.min(1, room / 90));
     font = Math.max(10, Math.min(13, 7 + room / 18));
     namesInside =
         room >= 60
@@ -67,8 +70,15 @@ final class NetworkPainter {
             .toList();
   }
 
+  /** The length of a usual branch; less in a tangle, whose branches are long but crowded. */
+  private static double room(NetworkLayout layout, int branches) {
+    double length = layout.branchLength();
+    PagePoint size = layout.size();
+    return Math.min(length, 1.8 * Math.sqrt((size.x() + length) * (size.y() + length) / branches));
+  }
+
   String paint(String title, String description) {
-    styles.explainIn(key, shown.branches(), room >= LABELLED);
+    styles.explainIn(key, shown.branches(), !crowded);
     key.note(layout.view().isEmpty() ? "" : layout.view() + ".");
     List<Stroke> strokes = Stroke.ofAll(layout, byImportance);
     highlights(strokes);
@@ -113,9 +123,7 @@ final class NetworkPainter {
       String paint = styles.isDashed(branch) ? Svg.dashed(color, width) : Svg.stroke(color, width);
       lines.computeIfAbsent(paint, p -> new StringBuilder()).append(Svg.through(line.points()));
       placer.avoid(line, styles.isHighlighted(branch) ? 7 * scale : 0);
-      if (styles.direction(branch) != 0
-          && line.length() >= 13
-          && (room >= 32 || (room >= 8 && i < FEW_ARROWS))) {
+      if (styles.direction(branch) != 0 && line.length() >= 13 && hasArrow(i, strokes.size())) {
         arrows
             .computeIfAbsent(Svg.fill(color), p -> new StringBuilder())
             .append(arrow(strokes.get(i), width));
@@ -123,6 +131,12 @@ final class NetworkPainter {
     }
     lines.forEach((paint, data) -> svg.path(data, paint));
     arrows.forEach((paint, data) -> svg.path(data, paint));
+  }
+
+  /** Where arrows would crowd, they go to the largest flows, or else are spread evenly. */
+  private boolean hasArrow(int rank, int count) {
+    boolean chosen = scene.airflow() != null ? rank < FEW_ARROWS : rank % (count / FEW_ARROWS + 1) == 0;
+    return room >= 32 || (room >= 8 && chosen);
   }
 
   /** The arrow sits at the middle, or downstream of the devices there. */
@@ -210,14 +224,14 @@ final class NetworkPainter {
     for (Stroke stroke : strokes) {
       Branch branch = branch(stroke.branch());
       boolean prominent = styles.importance(branch) >= BranchStyles.PROMINENT;
-      if (room < LABELLED && (!prominent || tried++ >= FEW_LABELS)) {
+      if (crowded && (!prominent || tried++ >= FEW_LABELS)) {
         complete = false;
         break;
       }
       complete &= lettering.branch(branch, stroke, prominent || room >= 60);
     }
     layout.portals().forEach((at, id) -> lettering.node(id, at, 6));
-    boolean named = !namesInside && room >= (scene.airflow() == null ? 45 : 56);
+    boolean named = !namesInside && !crowded && room >= (scene.airflow() == null ? 45 : 56);
     for (int node = 0; node < shown.nodes().size() && named; node++) {
       String id = shown.nodes().get(node);
       complete &= lettering.node(id, layout.node(node), nodeRadius + (cutOff.contains(id) ? 7 : 4));

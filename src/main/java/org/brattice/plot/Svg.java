@@ -114,8 +114,10 @@ final class Svg {
   /** The path data of a line through points. */
   static String through(List<PagePoint> points) {
     StringBuilder data = new StringBuilder();
-    for (PagePoint point : points) {
-      data.append(data.isEmpty() ? 'M' : 'L').append(pair(point));
+    for (int i = 0; i < points.size(); i++) {
+      if (i == 0 || i == points.size() - 1 || isCorner(points.get(i - 1), points.get(i), points.get(i + 1))) {
+        data.append(i == 0 ? 'M' : 'L').append(pair(points.get(i)));
+      }
     }
     return data.toString();
   }
@@ -174,7 +176,11 @@ final class Svg {
     return safe.toString();
   }
 
-  private static boolean isXml(int point) {
+  private static boolean isCorner(PagePoint before, PagePoint at, PagePoint after) {
+ return before.distance(at) + at.distance(after) > before.distance(after) + 1e-6;
+ }
+
+ private static boolean isXml(int point) {
     return !Character.isISOControl(point)
         && Character.getType(point) != Character.SURROGATE
         && point != 0xFFFE

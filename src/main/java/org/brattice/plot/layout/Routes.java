@@ -69,7 +69,8 @@ final class Routes {
     double above = Math.min(room(from, to, -1), room(to, from, 1));
     double below = Math.min(room(from, to, 1), room(to, from, -1));
     int gaps = bundle.size() - 1;
-    double wanted = unit * Math.min((nodes.size() > 4 ? 0.36 : 0.6) * gaps, 1.6);
+ int pieces = gaps < 50 ? PIECES : 2;
+    double wanted = unit * (nodes.size() > 4 ? Math.min(0.36 * gaps, 1.6) : Math.min(0.6 * gaps, 4));
     double width = Math.max(0.6 * wanted, Math.min(wanted, above + below));
     double top = width * above / (above + below);
     if (width <= above + below) {
@@ -79,8 +80,8 @@ final class Routes {
     for (int k = 0; k <= gaps; k++) {
       double bulge = top - width * k / gaps;
       List<PagePoint> line = new ArrayList<>();
-      for (int i = 0; i <= PIECES; i++) {
-        double t = (double) i / PIECES;
+      for (int i = 0; i <= pieces; i++) {
+ double t = (double) i / pieces;
         line.add(nodes.get(from).plus(t, step).plus(4 * t * (1 - t) * bulge, step.normal()));
       }
       if (network.fromIndex(bundle.get(k)) != from) {
@@ -140,7 +141,7 @@ final class Routes {
         PagePoint next =
             bent == null
                 ? nodes.get(other)
-                : bent.get(network.fromIndex(j) == node ? 1 : PIECES - 1);
+                : bent.get(network.fromIndex(j) == node ? 1 : bent.size() - 2);
         angles.add(j == closing ? Math.PI / 2 : next.minus(nodes.get(node)).angle());
       }
     }

@@ -23,7 +23,7 @@ record Survey(List<PagePoint> nodes, String view) {
   /** Whether enough nodes have coordinates, not all the same, to place the others by them. */
   static boolean covers(Network network) {
     List<Position> known =
-        network.nodes().stream().map(network.positions()::get).filter(Objects::nonNull).toList();
+        network.nodes().stream().map(network.positions()::get).filter(Survey::isKnown).toList();
     return 2 * known.size() > network.nodes().size()
         && known.stream().anyMatch(position -> !position.equals(known.get(0)));
   }
@@ -53,12 +53,16 @@ record Survey(List<PagePoint> nodes, String view) {
     List<PagePoint> points = new ArrayList<>();
     for (String node : network.nodes()) {
       Position position = network.positions().get(node);
-      points.add(position == null ? null : project.apply(position));
+      points.add(isKnown(position) ? project.apply(position) : null);
     }
     return new Survey(points, view);
   }
 
-  private Extent extent() {
+  private static boolean isKnown(Position position) {
+ return position != null && Double.isFinite(position.x() + position.y() + position.z());
+ }
+
+ private Extent extent() {
     return Extent.of(nodes.stream().filter(Objects::nonNull).toList());
   }
 

@@ -75,6 +75,36 @@ class ControlledSplittingTest {
     assertThat(lost).isCloseTo(longest[nodes - 1], within(1e-6));
   }
 
+  @Property(tries = 30, seed = "3")
+  void theChosenFansAreTheBestOfAllSets(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] flows = randomRoutes(random, 5);
+    List<Branch> branches = new ArrayList<>();
+    for (int pair = 0; pair < 25; pair++) {
+      double flow = flows[pair / 5][pair % 5];
+      if (flow > 0) {
+        Branch airway = Branch.of(pair, pair / 5, pair % 5, random.nextDouble()).withFixedFlow(flow);
+        FanSite site = FanSite.allowed().withCost(5000 * random.nextDouble()).withMinPower(random.nextInt(3));
+        branches.add((branches.size() < 3 ? airway.withSite(site) : airway).withRegulatorAllowed(random.nextInt(8) > 0));
+      }
+    }
+    branches.add(Branch.of("fan", 4, 0, 0.01).withSite(FanSite.required()));
+    ControlledSplitting problem = ControlledSplitting.of(Network.of(branches).withPowerCost(500));
+    double least = Double.POSITIVE_INFINITY;
+    for (int set = 0; set < 8; set++) {
+      List<String> fans = new ArrayList<>(List.of("fan"));
+      for (int site = 0; site < 3; site++) {
+        if ((set >> site & 1) == 1) {
+          fans.add(branches.get(site).id());
+        }
+      }
+      least = Math.min(least, problem.fans(fans).solve().objective());
+    }
+    ControlledResult best = problem.solve();
+    assertThat(best.status()).isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
+    assertThat(best.objective()).isCloseTo(least, within(0.5));
+  }
+
   /** The flows between nodes of a few streams that each rise from the first node to the last. */
   private static double[][] randomRoutes(Random random, int nodes) {
     double[][] flows = new double[nodes][nodes];
