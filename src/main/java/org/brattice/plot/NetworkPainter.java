@@ -24,7 +24,7 @@ final class NetworkPainter {
   private static final double LABELLED = 34;
 
   private static final int MOST_LABELLED = 250;
- private static final int FEW_ARROWS = 400;
+  private static final int FEW_ARROWS = 400;
   private static final int FEW_LABELS = 40;
   private static final int MOST_SYMBOLS = 300;
 
@@ -37,7 +37,7 @@ final class NetworkPainter {
   private final Svg svg = new Svg();
   private final Key key;
   private final double room;
- private final boolean crowded;
+  private final boolean crowded;
   private final double scale;
   private final double font;
   private final boolean namesInside;
@@ -55,7 +55,7 @@ final class NetworkPainter {
     placer = new LabelPlacer(layout.size());
     room = room(layout, shown.branches().size());
     crowded = room < LABELLED || shown.branches().size() > MOST_LABELLED;
- scale = Math.max(0.4, Math.min(1, room / 90));
+    scale = Math.max(0.4, Math.min(1, room / 90));
     font = Math.max(10, Math.min(13, 7 + room / 18));
     namesInside =
         room >= 60
@@ -135,7 +135,8 @@ final class NetworkPainter {
 
   /** Where arrows would crowd, they go to the largest flows, or else are spread evenly. */
   private boolean hasArrow(int rank, int count) {
-    boolean chosen = scene.airflow() != null ? rank < FEW_ARROWS : rank % (count / FEW_ARROWS + 1) == 0;
+    boolean chosen =
+        scene.airflow() != null ? rank < FEW_ARROWS : rank % (count / FEW_ARROWS + 1) == 0;
     return room >= 32 || (room >= 8 && chosen);
   }
 

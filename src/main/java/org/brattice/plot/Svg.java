@@ -115,7 +115,9 @@ final class Svg {
   static String through(List<PagePoint> points) {
     StringBuilder data = new StringBuilder();
     for (int i = 0; i < points.size(); i++) {
-      if (i == 0 || i == points.size() - 1 || isCorner(points.get(i - 1), points.get(i), points.get(i + 1))) {
+      if (i == 0
+          || i == points.size() - 1
+          || isCorner(points.get(i - 1), points.get(i), points.get(i + 1))) {
         data.append(i == 0 ? 'M' : 'L').append(pair(points.get(i)));
       }
     }
@@ -177,10 +179,10 @@ final class Svg {
   }
 
   private static boolean isCorner(PagePoint before, PagePoint at, PagePoint after) {
- return before.distance(at) + at.distance(after) > before.distance(after) + 1e-6;
- }
+    return before.distance(at) + at.distance(after) > before.distance(after) + 1e-6;
+  }
 
- private static boolean isXml(int point) {
+  private static boolean isXml(int point) {
     return !Character.isISOControl(point)
         && Character.getType(point) != Character.SURROGATE
         && point != 0xFFFE

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.brattice.core.Numbers;
 import org.brattice.core.Status;
+import org.brattice.io.SavedResult;
 import org.brattice.io.Tables;
 import org.brattice.vent.design.ControlledResult;
 import org.brattice.vent.design.Design;
@@ -31,6 +32,7 @@ final class VentilationViews {
     catalog.add(LabelledMatrix.class, matrix -> View.empty().table(Tables.of(matrix)));
     catalog.add(SpanningTree.class, VentilationViews::tree);
     catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(DeviceTable.of(airflow)));
+    catalog.add(SavedResult.class, saved -> Views.of(saved.airflow()));
     catalog.add(FlowResult.class, VentilationViews::splitting);
     catalog.add(Diagnosis.class, DiagnosisView::of);
     catalog.add(Design.class, Equations::of);

@@ -15,11 +15,15 @@ import org.brattice.plot.View.SvgPart;
 import org.brattice.plot.View.TablePart;
 import org.brattice.plot.View.TextPart;
 import org.brattice.vent.design.Design;
+import org.brattice.vent.design.SearchMethod;
 import org.brattice.vent.flow.Splitting;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.FanSite;
 import org.brattice.vent.network.Network;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
 
 class ViewsTest {
@@ -59,6 +63,21 @@ class ViewsTest {
         .containsExactly(
             "Step 1: Something happened.", "Best so far: 100. Proven bound: 90. Gap: 10%.");
     assertThat(parts(search, ChartPart.class)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(SearchMethod.class)
+  void aDesignSearchCanBeShownAfterEveryStep(SearchMethod method) {
+    var search = Design.of(Pictures.wu()).fans(12).method(method).search();
+    while (!search.isDone()) {
+      assertThat(parts(search.step(), TextPart.class)).hasSizeGreaterThan(1);
+      assertThat(parts(search, ChartPart.class)).isNotEmpty();
+    }
+    Panels flows = (Panels) parts(search, ChartPart.class).get(1).chart();
+    assertThat(flows.getYAxisTitle()).isEqualTo("Flow (m³/s)");
+    XYChart mainFan = flows.panels().get(flows.panels().size() - 1);
+    assertThat(mainFan.getTitle()).isEqualTo("Branch 12");
+    assertThat(mainFan.getSeriesMap().get("best").getYMax()).isCloseTo(128.69, within(0.35));
   }
 
   @Test

@@ -37,8 +37,9 @@ final class Portals {
     for (int j : branches.stream().skip(1).toList()) {
       PagePoint mouth = nodes.get(network.fromIndex(j) + network.toIndex(j) - surface);
       // A node that is merely the first counts as the surface only for what returns to it.
- boolean opens = network.toIndex(j) == surface || Schematic.isOpenAir(network.nodes().get(surface));
- if (opens && Math.abs(mouth.x() - at.x()) > far) {
+      boolean opens =
+          network.toIndex(j) == surface || Schematic.isOpenAir(network.nodes().get(surface));
+      if (opens && Math.abs(mouth.x() - at.x()) > far) {
         PagePoint opening = mouth.plus(STUB, PagePoint.towards(-0.3 * Math.PI));
         lines.put(
             j, network.toIndex(j) == surface ? List.of(mouth, opening) : List.of(opening, mouth));

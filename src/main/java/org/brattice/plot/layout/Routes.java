@@ -69,8 +69,9 @@ final class Routes {
     double above = Math.min(room(from, to, -1), room(to, from, 1));
     double below = Math.min(room(from, to, 1), room(to, from, -1));
     int gaps = bundle.size() - 1;
- int pieces = gaps < 50 ? PIECES : 2;
-    double wanted = unit * (nodes.size() > 4 ? Math.min(0.36 * gaps, 1.6) : Math.min(0.6 * gaps, 4));
+    int pieces = gaps < 50 ? PIECES : 2;
+    double wanted =
+        unit * (nodes.size() > 4 ? Math.min(0.36 * gaps, 1.6) : Math.min(0.6 * gaps, 4));
     double width = Math.max(0.6 * wanted, Math.min(wanted, above + below));
     double top = width * above / (above + below);
     if (width <= above + below) {
@@ -81,7 +82,7 @@ final class Routes {
       double bulge = top - width * k / gaps;
       List<PagePoint> line = new ArrayList<>();
       for (int i = 0; i <= pieces; i++) {
- double t = (double) i / pieces;
+        double t = (double) i / pieces;
         line.add(nodes.get(from).plus(t, step).plus(4 * t * (1 - t) * bulge, step.normal()));
       }
       if (network.fromIndex(bundle.get(k)) != from) {

@@ -18,10 +18,11 @@ import org.brattice.vent.network.Network;
 record Schematic(List<PagePoint> nodes, int closing) {
   private static final Pattern OPEN_AIR = Pattern.compile("(?i)surface|atmosphere|atm");
   private static final int MOST_NODES_TIDIED = 400;
-  /** In branch lengths; a longer layout is folded, and a return round it would be a maze. */
- private static final int LONGEST_RETURN = 16;
 
- private static final double TIDYING_BUDGET = 6e6;
+  /** In branch lengths; a longer layout is folded, and a return round it would be a maze. */
+  private static final int LONGEST_RETURN = 16;
+
+  private static final double TIDYING_BUDGET = 6e6;
 
   static Schematic of(Network network) {
     int intake = intake(network);
@@ -36,7 +37,7 @@ record Schematic(List<PagePoint> nodes, int closing) {
           && open.neighbours[exhaust].length > 0
           && open.distance[intake][exhaust] >= 0.75 * open.diameter()
           && open.diameter() <= LONGEST_RETURN
- && open.size > 2) {
+          && open.size > 2) {
         return new Schematic(best(open, intake, exhaust), returns[0]);
       }
     }
@@ -52,10 +53,10 @@ record Schematic(List<PagePoint> nodes, int closing) {
   }
 
   static boolean isOpenAir(String node) {
- return OPEN_AIR.matcher(node).matches();
- }
+    return OPEN_AIR.matcher(node).matches();
+  }
 
- /** The tidiest of several attempts; fewer and shorter ones the larger the network. */
+  /** The tidiest of several attempts; fewer and shorter ones the larger the network. */
   private static List<PagePoint> best(Skeleton graph, int intake, int exhaust) {
     SplittableRandom random = new SplittableRandom(1992);
     if (graph.size > MOST_NODES_TIDIED) {

@@ -59,10 +59,10 @@ record Survey(List<PagePoint> nodes, String view) {
   }
 
   private static boolean isKnown(Position position) {
- return position != null && Double.isFinite(position.x() + position.y() + position.z());
- }
+    return position != null && Double.isFinite(position.x() + position.y() + position.z());
+  }
 
- private Extent extent() {
+  private Extent extent() {
     return Extent.of(nodes.stream().filter(Objects::nonNull).toList());
   }
 

@@ -83,9 +83,13 @@ class ControlledSplittingTest {
     for (int pair = 0; pair < 25; pair++) {
       double flow = flows[pair / 5][pair % 5];
       if (flow > 0) {
-        Branch airway = Branch.of(pair, pair / 5, pair % 5, random.nextDouble()).withFixedFlow(flow);
-        FanSite site = FanSite.allowed().withCost(5000 * random.nextDouble()).withMinPower(random.nextInt(3));
-        branches.add((branches.size() < 3 ? airway.withSite(site) : airway).withRegulatorAllowed(random.nextInt(8) > 0));
+        Branch airway =
+            Branch.of(pair, pair / 5, pair % 5, random.nextDouble()).withFixedFlow(flow);
+        FanSite site =
+            FanSite.allowed().withCost(5000 * random.nextDouble()).withMinPower(random.nextInt(3));
+        branches.add(
+            (branches.size() < 3 ? airway.withSite(site) : airway)
+                .withRegulatorAllowed(random.nextInt(8) > 0));
       }
     }
     branches.add(Branch.of("fan", 4, 0, 0.01).withSite(FanSite.required()));
@@ -101,7 +105,8 @@ class ControlledSplittingTest {
       least = Math.min(least, problem.fans(fans).solve().objective());
     }
     ControlledResult best = problem.solve();
-    assertThat(best.status()).isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
+    assertThat(best.status())
+        .isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
     assertThat(best.objective()).isCloseTo(least, within(0.5));
   }
 
