@@ -1,0 +1,148 @@
+package org.brattice.hydro;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.brattice.core.BadInputException;
+import org.brattice.core.Numbers;
+
+/**
+ * The power that a unit of flow gives, in MW, as a differentiable function of the storage in
+ * flow-days. It rises with the head.
+ */
+public final class EnergyRate {
+  private static final int SAMPLES = 256;
+
+  private final DoubleUnaryOperator value;
+  private final DoubleUnaryOperator slope;
+  private final DoubleUnaryOperator curvatureUpTo;
+
+  private EnergyRate(
+      DoubleUnaryOperator value, DoubleUnaryOperator slope, DoubleUnaryOperator curvatureUpTo) {
+    this.value = value;
+    this.slope = slope;
+    this.curvatureUpTo = curvatureUpTo;
+  }
+
+  /** The rate c₀ + c₁·S + c₂·S² + …, with the constant first. */
+  public static EnergyRate polynomial(double... coefficients) {
+    Checks.require(coefficients.length > 0, "An energy rate needs at least one coefficient.");
+    PolynomialFunction rate = new PolynomialFunction(coefficients);
+    PolynomialFunction slope = rate.polynomialDerivative();
+    double[] sizes = slope.polynomialDerivative().getCoefficients();
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.abs(sizes[i]);
+    }
+    return new EnergyRate(rate::value, slope::value, new PolynomialFunction(sizes)::value);
+  }
+
+  /**
+   * The natural cubic spline through measured points, continued by straight lines.
+   *
+   * @param storages two or more, rising, in flow-days
+   * @param rates the rate at each, in MW per unit of flow
+   */
+  public static EnergyRate through(double[] storages, double[] rates) {
+    int last = storages.length - 1;
+    Checks.require(
+        last >= 1 && rates.length == storages.length,
+        "An energy rate needs two or more storages, and a rate for each.");
+    for (int i = 0; i < last; i++) {
+      Checks.require(storages[i] < storages[i + 1], "The storages of an energy rate must rise.");
+    }
+    double low = storages[0];
+    double high = storages[last];
+    if (last == 1) {
+      double slope = (rates[1] - rates[0]) / (high - low);
+      return polynomial(rates[0] - slope * low, slope);
+    }
+    PolynomialSplineFunction spline = new SplineInterpolator().interpolate(storages, rates);
+    PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
+    PolynomialSplineFunction second = slope.polynomialSplineDerivative();
+    double curvature =
+        Arrays.stream(storages).map(s -> Math.abs(second.value(s))).max().orElse(0);
+    DoubleUnaryOperator inside = s -> Math.max(low, Math.min(high, s));
+    return new EnergyRate(
+        s -> {
+          double nearest = inside.applyAsDouble(s);
+          return spline.value(nearest) + slope.value(nearest) * (s - nearest);
+        },
+        s -> slope.value(inside.applyAsDouble(s)),
+        s -> curvature);
+  }
+
+  /** Any function with its derivative. The exact optimum also needs {@link #withCurvature}. */
+  public static EnergyRate of(DoubleUnaryOperator rate, DoubleUnaryOperator slope) {
+    return new EnergyRate(rate, slope, s -> Double.NaN);
+  }
+
+  /**
+   * This rate with a limit on the size of its second derivative over the storage range, in MW per
+   * unit of flow per flow-day². No bound can be proved from sampled values alone.
+   */
+  public EnergyRate withCurvature(double limit) {
+    Checks.nonNegative("The curvature of an energy rate", limit);
+    return new EnergyRate(value, slope, s -> limit);
+  }
+
+  /** The rate at a storage, in MW per unit of flow. */
+  public double at(double storage) {
+    return value.applyAsDouble(storage);
+  }
+
+  /** The derivative at a storage, in MW per unit of flow per flow-day. */
+  public double slope(double storage) {
+    return slope.applyAsDouble(storage);
+  }
+
+  /** A limit on the second derivative's size from empty up to a storage; NaN if none is known. */
+  double curvature(double upTo) {
+    return curvatureUpTo.applyAsDouble(upTo);
+  }
+
+  /** The least and the greatest rate over a range; safe ones where the curvature is known. */
+  double[] range(double low, double high) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i <= SAMPLES; i++) {
+      double rate = at(low + (high - low) * i / SAMPLES);
+      least = Math.min(least, rate);
+      greatest = Math.max(greatest, rate);
+    }
+    double spacing = (high - low) / SAMPLES;
+    double bulge = Double.isNaN(curvature(high)) ? 0 : curvature(high) * spacing * spacing / 8;
+    return new double[] {least - bulge, greatest + bulge};
+  }
+
+  /** Checks that the rate is positive over a range, and that slope and curvature belong to it. */
+  void check(String reservoir, double low, double high) {
+    double spacing = (high - low) / SAMPLES;
+    for (int i = 0; i <= SAMPLES; i++) {
+      double storage = low + spacing * i;
+      if (!(at(storage) >= 0) || !Double.isFinite(at(storage))) {
+        throw fault(reservoir, "must be a number, 0 or more, but is not", storage);
+      }
+      if (i == SAMPLES || spacing == 0) {
+        continue;
+      }
+      double middle = storage + spacing / 2;
+      double step = spacing * 1e-3;
+      double measured = (at(middle + step) - at(middle - step)) / (2 * step);
+      double noise = 1e-4 * Math.abs(measured) + 1e-6 * at(middle) / (high - low);
+      if (!(Math.abs(measured - slope(middle)) <= noise)) {
+        throw fault(reservoir, "has a slope that is not its derivative", middle);
+      }
+      if (Math.abs(slope(middle) - slope(middle - step)) > curvature(high) * step * 1.001 + 1e-13) {
+        throw fault(reservoir, "bends more than its stated curvature", middle);
+      }
+    }
+  }
+
+  private static BadInputException fault(String reservoir, String cause, double storage) {
+    return new BadInputException(
+        "The energy rate of " + reservoir + " " + cause + " at a storage of "
+            + Numbers.brief(storage) + ".");
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The operation of a hydro utility (Reznicek, 1988): three successive linear programming methods,
+ * and the exact optimum to measure them by.
+ *
+ * <p>Flows are in the system's flow unit (kcfs or m³/s), volumes in that unit times days, power in
+ * MW, energy in GWh and money in dollars.
+ */
+package org.brattice.hydro;
