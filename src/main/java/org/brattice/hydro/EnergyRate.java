@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Checks;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;

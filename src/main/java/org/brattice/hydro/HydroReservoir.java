@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Checks;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Checks;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
