@@ -3,6 +3,7 @@ package org.brattice.hydro;
 import org.brattice.core.Checks;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -19,25 +20,23 @@ public final class EnergyRate {
 
   private final DoubleUnaryOperator value;
   private final DoubleUnaryOperator slope;
-  private final DoubleUnaryOperator curvatureUpTo;
+  private final BiFunction<Double, Double, Curve> curve;
 
   private EnergyRate(
-      DoubleUnaryOperator value, DoubleUnaryOperator slope, DoubleUnaryOperator curvatureUpTo) {
+      DoubleUnaryOperator value,
+      DoubleUnaryOperator slope,
+      BiFunction<Double, Double, Curve> curve) {
     this.value = value;
     this.slope = slope;
-    this.curvatureUpTo = curvatureUpTo;
+    this.curve = curve;
   }
 
   /** The rate c₀ + c₁·S + c₂·S² + …, with the constant first. */
   public static EnergyRate polynomial(double... coefficients) {
     Checks.require(coefficients.length > 0, "An energy rate needs at least one coefficient.");
     PolynomialFunction rate = new PolynomialFunction(coefficients);
-    PolynomialFunction slope = rate.polynomialDerivative();
-    double[] sizes = slope.polynomialDerivative().getCoefficients();
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = Math.abs(sizes[i]);
-    }
-    return new EnergyRate(rate::value, slope::value, new PolynomialFunction(sizes)::value);
+    Curve exact = Curve.polynomial(coefficients);
+    return new EnergyRate(rate::value, rate.polynomialDerivative()::value, (low, high) -> exact);
   }
 
   /**
@@ -63,30 +62,29 @@ public final class EnergyRate {
     PolynomialSplineFunction spline = new SplineInterpolator().interpolate(storages, rates);
     PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
     PolynomialSplineFunction second = slope.polynomialSplineDerivative();
-    double curvature =
-        Arrays.stream(storages).map(s -> Math.abs(second.value(s))).max().orElse(0);
+    DoubleSummaryStatistics bends = Arrays.stream(storages).map(second::value).summaryStatistics();
     DoubleUnaryOperator inside = s -> Math.max(low, Math.min(high, s));
-    return new EnergyRate(
+    DoubleUnaryOperator continuedSlope = s -> slope.value(inside.applyAsDouble(s));
+    DoubleUnaryOperator continued =
         s -> {
           double nearest = inside.applyAsDouble(s);
           return spline.value(nearest) + slope.value(nearest) * (s - nearest);
-        },
-        s -> slope.value(inside.applyAsDouble(s)),
-        s -> curvature);
+        };
+    return of(continued, continuedSlope).withCurvature(bends.getMin(), bends.getMax());
   }
 
-  /** Any function with its derivative. The exact optimum also needs {@link #withCurvature}. */
+  /** Any function with its derivative. A proof of the optimum also needs {@link #withCurvature}. */
   public static EnergyRate of(DoubleUnaryOperator rate, DoubleUnaryOperator slope) {
-    return new EnergyRate(rate, slope, s -> Double.NaN);
+    return new EnergyRate(rate, slope, (low, high) -> Curve.of("rate", rate, low, high));
   }
 
   /**
-   * This rate with a limit on the size of its second derivative over the storage range, in MW per
-   * unit of flow per flow-day². No bound can be proved from sampled values alone.
+   * This rate with limits on its second derivative over the storage range, in MW per unit of flow
+   * per flow-day². No bound can be proved from sampled values alone.
    */
-  public EnergyRate withCurvature(double limit) {
-    Checks.nonNegative("The curvature of an energy rate", limit);
-    return new EnergyRate(value, slope, s -> limit);
+  public EnergyRate withCurvature(double least, double greatest) {
+    return new EnergyRate(
+        value, slope, (low, high) -> Curve.of("rate", value, low, high, least, greatest));
   }
 
   /** The rate at a storage, in MW per unit of flow. */
@@ -99,26 +97,20 @@ public final class EnergyRate {
     return slope.applyAsDouble(storage);
   }
 
-  /** A limit on the second derivative's size from empty up to a storage; NaN if none is known. */
-  double curvature(double upTo) {
-    return curvatureUpTo.applyAsDouble(upTo);
+  /** The rate over a range of storages, as the separable solver takes it. */
+  Curve curve(double low, double high) {
+    return curve.apply(low, high);
   }
 
-  /** The least and the greatest rate over a range; safe ones where the curvature is known. */
-  double[] range(double low, double high) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i <= SAMPLES; i++) {
-      double rate = at(low + (high - low) * i / SAMPLES);
-      least = Math.min(least, rate);
-      greatest = Math.max(greatest, rate);
-    }
-    double spacing = (high - low) / SAMPLES;
-    double bulge = Double.isNaN(curvature(high)) ? 0 : curvature(high) * spacing * spacing / 8;
-    return new double[] {least - bulge, greatest + bulge};
+  /** The greatest of many rates sampled over a range, its ends among them. */
+  double greatest(double low, double high) {
+    return IntStream.rangeClosed(0, SAMPLES)
+        .mapToDouble(i -> at(low + (high - low) * i / SAMPLES))
+        .max()
+        .orElseThrow();
   }
 
-  /** Checks that the rate is positive over a range, and that slope and curvature belong to it. */
+  /** Checks that the rate is not negative over a range, and that the slope belongs to it. */
   void check(String reservoir, double low, double high) {
     double spacing = (high - low) / SAMPLES;
     for (int i = 0; i <= SAMPLES; i++) {
@@ -135,9 +127,6 @@ public final class EnergyRate {
       double noise = 1e-4 * Math.abs(measured) + 1e-6 * at(middle) / (high - low);
       if (!(Math.abs(measured - slope(middle)) <= noise)) {
         throw fault(reservoir, "has a slope that is not its derivative", middle);
-      }
-      if (Math.abs(slope(middle) - slope(middle - step)) > curvature(high) * step * 1.001 + 1e-13) {
-        throw fault(reservoir, "bends more than its stated curvature", middle);
       }
     }
   }

@@ -61,7 +61,7 @@ public abstract sealed class HydroIteration extends Stepper<HydroStep, HydroResu
   protected final HydroStep advance(int number) {
     OperationProgram lp = nextProgram();
     Simplex simplex = new Simplex(lp.program());
-    Status status = Uninterrupted.solve(simplex);
+    Status status = Uninterrupted.solve(simplex::solve);
     if (status != Status.OPTIMAL) {
       end(Ending.LP_FAILED);
       String sentence =

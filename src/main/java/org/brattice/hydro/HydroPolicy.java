@@ -128,7 +128,7 @@ public final class HydroPolicy {
     Market market = new Market(program, period, 1);
     market.supply(program, Math.min(period.mostEnergy(), Math.max(period.leastEnergy(), energy)));
     Simplex simplex = new Simplex(program);
-    Status status = Uninterrupted.solve(simplex);
+    Status status = Uninterrupted.solve(simplex::solve);
     if (status != Status.OPTIMAL) {
       throw new IllegalStateException("The dispatch of " + period.name() + " is " + status.key());
     }

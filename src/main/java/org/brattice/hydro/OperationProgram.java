@@ -92,10 +92,6 @@ final class OperationProgram {
     return release[r][t];
   }
 
-  int spillColumn(int r, int t) {
-    return spill[r][t];
-  }
-
   int storageColumn(int r, int t) {
     return storage[r][t];
   }
@@ -122,15 +118,15 @@ final class OperationProgram {
   private double greatestProductivity(int r) {
     HydroReservoir reservoir = system.reservoirs().get(r);
     return HydroPeriod.GWH_PER_MW_DAY
-        * reservoir.energyRate().range(reservoir.lowest(), reservoir.highest())[1];
+        * reservoir.energyRate().greatest(reservoir.lowest(), reservoir.highest());
   }
 
   private void addColumns(int r, int t, double estimate, double radius) {
     Season season = system.season(r, t);
     double discount = system.discount(t);
-    String place = " " + system.reservoirs().get(r).name() + " " + system.periods().get(t).name();
+    String place = " " + system.reservoirs().get(r).name() + " " + (t + 1);
     release[r][t] = program.addColumn("release" + place, 0, 0, system.maxRelease(r, t));
-    spill[r][t] = program.addColumn("spill" + place, -discount * season.spillCost(), 0, INFINITY);
+    spill[r][t] = program.addColumn("spill" + place, -discount * season.spillCost(), 0, water(r, t));
     storage[r][t] =
         program.addColumn(
             "storage" + place,
@@ -139,6 +135,13 @@ final class OperationProgram {
             Math.min(season.maxStorage(), estimate + radius));
     double most = system.periods().get(t).mostEnergy();
     energy[r][t] = program.addColumn("energy" + place, -discount * season.hydroCost(), 0, most);
+  }
+
+  /** All the water that could leave a reservoir in a period. A proven bound needs such a limit. */
+  private double water(int r, int t) {
+    return system.reservoirs().get(r).highest()
+        + Math.max(0, system.inflow(r, t))
+        + Arrays.stream(system.above(r)).mapToDouble(upper -> water(upper, t)).sum();
   }
 
   private void addWaterBalance(int r, int t) {
@@ -156,7 +159,7 @@ final class OperationProgram {
   }
 
   /** The left-hand side of a row. */
-  static final class Terms {
+  private static final class Terms {
     private final List<Integer> columns = new ArrayList<>();
     private final List<Double> values = new ArrayList<>();
 
@@ -168,8 +171,8 @@ final class OperationProgram {
       return this;
     }
 
-    int addTo(LinearProgram program, double lower, double upper) {
-      return program.addRow(
+    void addTo(LinearProgram program, double lower, double upper) {
+      program.addRow(
           lower,
           upper,
           columns.stream().mapToInt(j -> j).toArray(),

@@ -48,6 +48,14 @@ public record AbatementMeasure(
     return List.copyOf(measures);
   }
 
+  /** A plan's measures as a table. */
+  public static Facts facts(AbatementPlan plan) {
+    Facts.Builder table =
+        Facts.titled("Measures", "Measure", "Flow (cfs)", "BOD removed (%)", "Length (miles)", "Cost ($/year)");
+    of(plan).forEach(m -> table.row(m.description, m.flow, 100 * m.removal, m.length, m.cost));
+    return table.build();
+  }
+
   private static String plantName(AbatementPlan plan, int plant) {
     List<String> served =
         plan.links().stream()

@@ -159,7 +159,20 @@ public final class AbatementPlan {
 
   /** The river under this plan. Fails if the plan leaves a section dry. */
   public OxygenProfile profile() {
+    requireWater();
     return OxygenProfile.of(basin(), river());
+  }
+
+  void requireWater() {
+    Flowing river = river();
+    for (int s = 0; s < basin().sections().size(); s++) {
+      if (!(river.flow(s) > 0)) {
+        throw new BadInputException(
+            "Section " + basin().sections().get(s).name() + " runs dry: its flow would be "
+                + Numbers.brief(river.flow(s))
+                + " cfs. Check its inflows and withdrawals, and any effluent piped past it.");
+      }
+    }
   }
 
   RiverModel model() {
@@ -178,6 +191,11 @@ public final class AbatementPlan {
 
   double share(Link link) {
     return shares.getOrDefault(link, 0.0);
+  }
+
+  /** The links in use with their shares; equal for plans that differ only in their levels. */
+  Map<Link, Double> layout() {
+    return Collections.unmodifiableMap(shares);
   }
 
   Set<Link> links() {
@@ -207,7 +225,7 @@ public final class AbatementPlan {
     return new AbatementPlan(model, used, Arrays.copyOf(y, levels.length));
   }
 
-  AbatementPlan withLevel(int index, double value) {
+  private AbatementPlan withLevel(int index, double value) {
     double[] changed = levels.clone();
     changed[index] = value;
     return new AbatementPlan(model, shares, changed);

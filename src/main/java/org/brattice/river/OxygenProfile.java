@@ -64,11 +64,6 @@ public record OxygenProfile(List<SectionEnd> ends) {
     List<SectionEnd> ends = new ArrayList<>();
     for (int s = 0; s < sections.size(); s++) {
       Reach reach = river.reach(s);
-      Checks.require(
-          reach.flow() > 0,
-          "Section " + sections.get(s).name() + " runs dry: its flow would be "
-              + Numbers.brief(reach.flow())
-              + " cfs. Check its inflows and withdrawals, and any effluent piped past it.");
       ends.add(
           new SectionEnd(
               sections.get(s),

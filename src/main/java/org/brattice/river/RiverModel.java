@@ -101,17 +101,17 @@ final class RiverModel {
       return saturation - endDeficit[s];
     }
 
-    /** The most by which oxygen is below a standard, in mg/l; +∞ if a section is dry. */
-    double worstShortfall() {
-      double worst = Double.NEGATIVE_INFINITY;
+    /** The sum of the amounts by which oxygen fails a standard, in mg/l; +∞ if a section is dry. */
+    double shortfall() {
+      double sum = 0;
       for (int s = 0; s < reaches.length; s++) {
         if (!(flow(s) > 0)) {
           return Double.POSITIVE_INFINITY;
         }
-        double shortfall = basin.standard(s) - oxygen(s);
-        worst = shortfall > worst ? shortfall : worst;
+        double missing = basin.standard(s) - oxygen(s);
+        sum += missing > AbatementPlan.TOLERANCE ? missing : 0;
       }
-      return worst;
+      return sum;
     }
 
     /**
