@@ -1,5 +1,8 @@
 package org.brattice.hydro;
 
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 import org.brattice.core.Checks;
 
 import java.util.Arrays;

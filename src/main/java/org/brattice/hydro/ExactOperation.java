@@ -1,5 +1,14 @@
 package org.brattice.hydro;
 
+import java.util.ArrayList;
+import org.brattice.core.BranchAndBound;
+import org.brattice.lp.LinearProgram;
+import java.util.List;
+import java.util.Optional;
+import org.brattice.core.SearchStep;
+import org.brattice.core.SearchTree;
+import org.brattice.core.Status;
+
 /**
  * The global optimum of the exact model, by the separable solver's branch and bound. Production is
  * a release times a function of a storage, which is one of that solver's own terms.

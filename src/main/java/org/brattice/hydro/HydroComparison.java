@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import java.util.List;
+
 /**
  * The three iterations on one system, beside its exact optimum.
  *

@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Uninterrupted;
+
 import java.util.List;
 import java.util.Optional;
 import org.brattice.core.Facts;

@@ -1,5 +1,10 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Checks;
+import java.util.List;
+import java.util.Optional;
+import org.brattice.core.Status;
+
 /**
  * The best policy that the global search found, and how good any policy can be.
  *

@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Uninterrupted;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

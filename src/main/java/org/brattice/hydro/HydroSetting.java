@@ -46,9 +46,10 @@ public enum HydroSetting {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Rejects a value that this setting cannot take. */
-  public void check(double value) {
+  /** The value, unless this setting cannot take it. */
+  public double checked(double value) {
     rule.accept(key(), value);
+    return value;
   }
 
   double fallback() {

@@ -1,5 +1,11 @@
 package org.brattice.hydro;
 
+import java.util.ArrayList;
+import org.brattice.core.Checks;
+import java.util.function.DoubleFunction;
+import java.util.List;
+import org.brattice.core.Progress;
+
 /**
  * All four methods at each value of one parameter.
  *

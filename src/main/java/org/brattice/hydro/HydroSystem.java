@@ -24,6 +24,7 @@ public final class HydroSystem {
   private final List<HydroPeriod> periods;
   private final List<HydroReservoir> reservoirs;
   private final Map<HydroSetting, Double> settings;
+  private final List<String> warnings;
   private final int[] below;
   private final int[] downstreamOrder;
   private final double[] discounts;
@@ -41,9 +42,20 @@ public final class HydroSystem {
       List<HydroPeriod> periods,
       List<HydroReservoir> reservoirs,
       Map<HydroSetting, Double> settings) {
+    this(flowUnit, periods, reservoirs, settings, List.of());
+  }
+
+  /** A system, with what was doubtful in the tables that it was read from. */
+  public HydroSystem(
+      String flowUnit,
+      List<HydroPeriod> periods,
+      List<HydroReservoir> reservoirs,
+      Map<HydroSetting, Double> settings,
+      List<String> warnings) {
+    this.warnings = List.copyOf(warnings);
     Checks.require(!periods.isEmpty(), "A hydro system needs at least one period.");
     Checks.require(!reservoirs.isEmpty(), "A hydro system needs at least one reservoir.");
-    settings.forEach(HydroSetting::check);
+    settings.forEach(HydroSetting::checked);
     this.flowUnit = flowUnit;
     this.periods = List.copyOf(periods);
     this.reservoirs = List.copyOf(reservoirs);
@@ -92,6 +104,11 @@ public final class HydroSystem {
     return reservoirs;
   }
 
+  /** What was doubtful in the tables that it was read from. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** The value of a setting, in the unit that it names. */
   public double setting(HydroSetting setting) {
     double fallback =
@@ -107,7 +124,7 @@ public final class HydroSystem {
   public HydroSystem with(HydroSetting setting, double value) {
     Map<HydroSetting, Double> changed = new HashMap<>(settings);
     changed.put(setting, value);
-    return new HydroSystem(flowUnit, periods, reservoirs, changed);
+    return new HydroSystem(flowUnit, periods, reservoirs, changed, warnings);
   }
 
   /** This system with every load multiplied by a factor. */
@@ -117,7 +134,7 @@ public final class HydroSystem {
       var strips = p.strips().stream().map(s -> s.withLoad(factor * s.load())).toList();
       scaled.add(new HydroPeriod(p.name(), p.days(), p.exportLoss(), p.importLoss(), strips));
     }
-    return new HydroSystem(flowUnit, scaled, reservoirs, settings);
+    return new HydroSystem(flowUnit, scaled, reservoirs, settings, warnings);
   }
 
   /** This system with the water left at the end worth so many dollars per flow-day everywhere. */
@@ -214,7 +231,7 @@ public final class HydroSystem {
   }
 
   private HydroSystem withEveryReservoir(UnaryOperator<HydroReservoir> change) {
-    return new HydroSystem(flowUnit, periods, reservoirs.stream().map(change).toList(), settings);
+    return new HydroSystem(flowUnit, periods, reservoirs.stream().map(change).toList(), settings, warnings);
   }
 
   private int indexOf(String name) {

@@ -1,5 +1,14 @@
 package org.brattice.nonlinear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.brattice.core.Checks;
+import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.Optional;
+import org.brattice.core.Stepper;
+import java.util.TreeSet;
+
 import java.util.NavigableSet;
 import org.brattice.nonlinear.LocalProgram.Direction;
 import org.brattice.nonlinear.NonlinearProblem.Variable;

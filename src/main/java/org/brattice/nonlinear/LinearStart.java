@@ -1,5 +1,14 @@
 package org.brattice.nonlinear;
 
+import java.util.Arrays;
+import org.brattice.core.Checks;
+import java.util.stream.IntStream;
+import org.brattice.lp.LinearProgram;
+import java.util.Optional;
+import org.brattice.lp.Simplex;
+import org.brattice.core.Status;
+import org.brattice.core.Uninterrupted;
+
 import org.brattice.nonlinear.NonlinearProblem.LinearRow;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 

@@ -1,5 +1,8 @@
 package org.brattice.nonlinear;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 /** The objective and the rows g ≤ 0 at a point, with their gradients. Never changed. */
 final class Linearization {
   /** A row that is no further above 0 counts as satisfied. */

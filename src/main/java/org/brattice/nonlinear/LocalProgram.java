@@ -1,5 +1,11 @@
 package org.brattice.nonlinear;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.brattice.core.Status;
+import org.brattice.core.Uninterrupted;
+
 import org.brattice.nonlinear.NonlinearProblem.LinearRow;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 

@@ -1,5 +1,8 @@
 package org.brattice.nonlinear;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
 /**
  * A problem with inequalities alone that has the solutions of the original, after Mayne and Polak
  * (1976). Each equality becomes the inequality that the start satisfies, and its slack is charged

@@ -1,5 +1,10 @@
 package org.brattice.nonlinear;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 
 /**

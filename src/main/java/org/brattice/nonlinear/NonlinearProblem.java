@@ -1,5 +1,14 @@
 package org.brattice.nonlinear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.brattice.core.Checks;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
 /**
  * The minimum of a smooth function of bounded variables under smooth constraints. Functions take
  * the variables' values in the order of their creation. A gradient that is not given is found by

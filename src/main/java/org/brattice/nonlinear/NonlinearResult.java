@@ -1,5 +1,8 @@
 package org.brattice.nonlinear;
 
+import java.util.List;
+import org.brattice.core.Status;
+
 /**
  * Where {@link GravesMethod} stands. It is a local method: another start may end lower.
  *

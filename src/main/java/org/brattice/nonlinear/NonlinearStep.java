@@ -1,5 +1,9 @@
 package org.brattice.nonlinear;
 
+import org.brattice.core.Facts;
+import java.util.List;
+import org.brattice.core.Step;
+
 /**
  * One iteration of {@link GravesMethod}.
  *

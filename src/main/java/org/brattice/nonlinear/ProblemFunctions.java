@@ -1,5 +1,12 @@
 package org.brattice.nonlinear;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.brattice.core.BadInputException;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
 import org.brattice.nonlinear.NonlinearProblem.Block;
 import org.brattice.nonlinear.NonlinearProblem.LinearRow;
 import org.brattice.nonlinear.NonlinearProblem.Variable;

@@ -1,5 +1,11 @@
 package org.brattice.nonlinear;
 
+import java.util.ArrayList;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The step lengths k in (0, 1] at which every row's parabola g + k·∇g·Δ + k²·e stays at or below a
  * level, D·SUPG.

@@ -1,5 +1,12 @@
 package org.brattice.nonlinear;
 
+import java.util.Comparator;
+import org.brattice.core.Facts;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.brattice.core.Numbers;
+
 import org.brattice.nonlinear.StepSearch.Move;
 
 /** Puts a move into words and tables. */

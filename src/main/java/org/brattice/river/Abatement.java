@@ -1,5 +1,12 @@
 package org.brattice.river;
 
+import org.brattice.nonlinear.GravesMethod;
+import java.util.Map;
+import org.brattice.nonlinear.NonlinearResult;
+import org.brattice.nonlinear.NonlinearStep;
+import org.brattice.core.Status;
+import org.brattice.core.Stepper;
+
 import org.brattice.river.AbatementProblem.Freedom;
 
 /**

@@ -1,5 +1,7 @@
 package org.brattice.river;
 
+import org.brattice.core.Facts;
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,17 @@
 package org.brattice.river;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.brattice.nonlinear.NonlinearProblem;
+import org.brattice.nonlinear.NonlinearResult;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
 import org.brattice.river.RiverModel.Flowing;
 
 /** The least cost of meeting the standards, as a nonlinear problem in millions of dollars a year. */

@@ -1,5 +1,10 @@
 package org.brattice.river;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.brattice.core.Status;
+
 /**
  * A plan that an optimisation arrived at. It is never {@link Status#OPTIMAL}: pipes and plants are
  * cheaper per unit when large, so another layout may cost less.

@@ -24,6 +24,7 @@ public final class Basin {
   private final List<RiverSection> sections;
   private final List<RiverSite> sites;
   private final Map<RiverSetting, Double> given;
+  private final List<String> warnings;
   private final double[] settings;
   private final Channels channels;
   private final List<Polluter> polluters;
@@ -41,7 +42,17 @@ public final class Basin {
       List<RiverSection> sections,
       List<? extends RiverSite> sites,
       Map<RiverSetting, Double> settings) {
-    settings.forEach(RiverSetting::check);
+    this(sections, sites, settings, List.of());
+  }
+
+  /** A basin, with what was doubtful in the tables that it was read from. */
+  public Basin(
+      List<RiverSection> sections,
+      List<? extends RiverSite> sites,
+      Map<RiverSetting, Double> settings,
+      List<String> warnings) {
+    this.warnings = List.copyOf(warnings);
+    settings.forEach(RiverSetting::checked);
     this.sections = List.copyOf(sections);
     this.sites = List.copyOf(sites);
     given = Map.copyOf(settings);
@@ -84,6 +95,11 @@ public final class Basin {
     return augmentations;
   }
 
+  /** What was doubtful in the tables that it was read from. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** The value of a setting, in the unit that it names. */
   @SuppressWarnings("EnumOrdinal") // the array is filled from values()
   public double setting(RiverSetting setting) {
@@ -94,7 +110,7 @@ public final class Basin {
   public Basin with(RiverSetting setting, double value) {
     Map<RiverSetting, Double> changed = new HashMap<>(given);
     changed.put(setting, value);
-    return new Basin(sections, sites, changed);
+    return new Basin(sections, sites, changed, warnings);
   }
 
   /** This basin with another oxygen standard on the main stem, in mg/l. */
@@ -126,7 +142,7 @@ public final class Basin {
 
   /** This basin with one more site. */
   public Basin withSite(RiverSite site) {
-    return new Basin(sections, Stream.concat(sites.stream(), Stream.of(site)).toList(), given);
+    return new Basin(sections, Stream.concat(sites.stream(), Stream.of(site)).toList(), given, warnings);
   }
 
   /** The plan in which every polluter treats on site as it does now, and discharges there. */

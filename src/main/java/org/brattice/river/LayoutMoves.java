@@ -1,5 +1,13 @@
 package org.brattice.river;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
 import org.brattice.river.Link.Kind;
 
 /** The layouts from which a search starts, and those next to a given one. */

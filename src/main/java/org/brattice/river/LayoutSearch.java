@@ -1,5 +1,20 @@
 package org.brattice.river;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.brattice.core.Numbers;
+import java.util.Optional;
+import org.brattice.core.Progress;
+import java.util.Set;
+import org.brattice.core.Status;
+import org.brattice.core.Stepper;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+
 import org.brattice.river.AbatementProblem.Freedom;
 import org.brattice.river.LayoutMoves.Move;
 

@@ -1,5 +1,9 @@
 package org.brattice.river;
 
+import org.brattice.core.Facts;
+import java.util.List;
+import org.brattice.core.Step;
+
 /**
  * One step of a {@link LayoutSearch}.
  *

@@ -47,10 +47,11 @@ public enum RiverSetting {
     return key;
   }
 
-  /** Rejects a value that this setting cannot take. */
-  public void check(double value) {
+  /** The value, unless this setting cannot take it. */
+  public double checked(double value) {
     String range = "from " + Numbers.brief(least) + " to " + Numbers.brief(greatest);
     Checks.that(value >= least && value <= greatest, key, range, value);
+    return value;
   }
 
   double fallback() {

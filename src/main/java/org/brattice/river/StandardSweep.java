@@ -1,5 +1,10 @@
 package org.brattice.river;
 
+import java.util.ArrayList;
+import org.brattice.core.Checks;
+import java.util.List;
+import org.brattice.core.Progress;
+
 /**
  * The least cost of one layout against the oxygen standard.
  *
