@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.separable.Curve;
+
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 

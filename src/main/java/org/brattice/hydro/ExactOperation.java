@@ -1,5 +1,12 @@
 package org.brattice.hydro;
 
+import org.brattice.separable.Curve;
+import org.brattice.separable.SeparableProgram;
+import org.brattice.separable.SeparableResult;
+import org.brattice.separable.SeparableSearch;
+import org.brattice.separable.SeparableSum;
+import org.brattice.separable.SeparableVariable;
+
 import java.util.ArrayList;
 import org.brattice.core.BranchAndBound;
 import org.brattice.lp.LinearProgram;

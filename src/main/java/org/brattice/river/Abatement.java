@@ -1,5 +1,7 @@
 package org.brattice.river;
 
+import java.util.List;
+
 import org.brattice.nonlinear.GravesMethod;
 import java.util.Map;
 import org.brattice.nonlinear.NonlinearResult;
@@ -20,7 +22,6 @@ public final class Abatement extends Stepper<NonlinearStep, AbatementResult> {
   private final GravesMethod method;
 
   Abatement(AbatementPlan start, Freedom freedom) {
-    start.requireWater();
     this.freedom = freedom;
     problem = new AbatementProblem(start, freedom);
     method = GravesMethod.of(problem.problem());
@@ -41,11 +42,11 @@ public final class Abatement extends Stepper<NonlinearStep, AbatementResult> {
   }
 
   /**
-   * The largest relative difference, at the starting plan, between the model's exact derivatives
-   * and finite differences.
+   * The largest relative difference between the model's exact derivatives and finite differences,
+   * at a plan: of cost and of oxygen, by every removal, augmentation flow and share in use.
    */
-  public double derivativeError() {
-    return problem.problem().derivativeError();
+  public static double derivativeError(AbatementPlan plan) {
+    return new AbatementProblem(plan, Freedom.LINKS, List.of()).problem().derivativeError();
   }
 
   @Override

@@ -39,15 +39,18 @@ final class AbatementProblem {
   private final NonlinearProblem problem = new NonlinearProblem();
 
   AbatementProblem(AbatementPlan start, Freedom freedom) {
+    this(start, freedom, freedom == Freedom.LINKS ? Link.candidates(start.basin()) : List.of());
+  }
+
+  AbatementProblem(AbatementPlan start, Freedom freedom, List<Link> newLinks) {
+    start.requireWater();
     this.start = start;
     basin = start.basin();
     Set<Link> links = new TreeSet<>(start.links());
-    if (freedom == Freedom.LINKS) {
-      links.addAll(Link.candidates(basin));
-    }
+    links.addAll(newLinks);
     decisions = new Decisions(start.model(), List.copyOf(links));
     checked = basin.checkedSections();
-    fragile = freedom == Freedom.LEVELS && basin.augmentations().isEmpty() ? new int[0] : start.model().sectionsThatCanRunDry();
+    fragile = start.model().sectionsThatCanRunDry();
     double[] y = start.vector(decisions);
     addLevels(y);
     addShares(y, freedom);

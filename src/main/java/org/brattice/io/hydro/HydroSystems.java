@@ -1,5 +1,9 @@
 package org.brattice.io.hydro;
 
+import org.brattice.io.table.FileNames;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.Spelling;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.brattice.core.Checks;
@@ -57,7 +61,7 @@ public final class HydroSystems {
 
   /** The system in a folder or an xlsx workbook. */
   public static HydroSystem read(String place) {
-    return read(SheetSet.path(place));
+    return read(FileNames.path(place));
   }
 
   /** The system in a folder or an xlsx workbook. */

@@ -1,5 +1,7 @@
 package org.brattice.io.hydro;
 
+import org.brattice.io.table.Sheet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import org.brattice.hydro.HydroPeriod;

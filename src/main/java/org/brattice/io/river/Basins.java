@@ -1,5 +1,9 @@
 package org.brattice.io.river;
 
+import org.brattice.io.table.FileNames;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.Spelling;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.brattice.river.Basin;
@@ -65,7 +69,7 @@ public final class Basins {
 
   /** The basin in a folder or an xlsx workbook, under its first scenario. */
   public static Basin read(String place) {
-    return read(SheetSet.path(place));
+    return read(FileNames.path(place));
   }
 
   /** The basin in a folder or an xlsx workbook, under its first scenario. */
@@ -75,7 +79,7 @@ public final class Basins {
 
   /** The basin in a folder or an xlsx workbook, under the scenario of this name. */
   public static Basin read(String place, String scenario) {
-    return read(SheetSet.path(place), scenario);
+    return read(FileNames.path(place), scenario);
   }
 
   /** The basin in a folder or an xlsx workbook, under the scenario of this name. */

@@ -5,11 +5,11 @@ import static org.brattice.io.table.Spelling.quote;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -43,19 +43,10 @@ public final class SheetSet {
     if (!Files.exists(place)) {
       throw new BadInputException("There is no folder or workbook " + place + ".");
     }
-    worksheets = Files.isDirectory(place) ? List.of() : Sheet.readAll(place, known);
+    worksheets = Files.isDirectory(place) ? List.of() : Sheet.readAll(place, known, Map.of());
     if (worksheets.stream().anyMatch(sheet -> sheet.name().isEmpty())) {
       throw new BadInputException(
           place + " is one table, but a study has several. Give their folder, or an xlsx workbook.");
-    }
-  }
-
-  /** A user's text as a path. */
-  public static Path path(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(quote(text) + " is not the name of a file or folder.");
     }
   }
 
@@ -75,7 +66,7 @@ public final class SheetSet {
   public Optional<Sheet> optional(String name) {
     Optional<Sheet> found =
         worksheets.isEmpty()
-            ? file(name).map(file -> Sheet.readAll(file, known).get(0))
+            ? file(name).map(file -> Sheet.readAll(file, known, Map.of()).get(0))
             : worksheets.stream().filter(sheet -> key(sheet.name()).equals(key(name))).findFirst();
     found.ifPresent(opened::add);
     return found;
