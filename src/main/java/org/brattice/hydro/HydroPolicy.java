@@ -67,7 +67,7 @@ public final class HydroPolicy {
     return water.spill(reservoir, period);
   }
 
-  /** The storage at the period's end, in flow-days. */
+  /** The storage at the period's end, in flow-days; of period −1, the initial storage. */
   public double storage(int reservoir, int period) {
     return water.storage(reservoir, period);
   }
