@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.brattice.core.Checks;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -58,24 +58,29 @@ public final class EnergyRate {
     for (int i = 0; i < last; i++) {
       Checks.require(storages[i] < storages[i + 1], "The storages of an energy rate must rise.");
     }
-    double low = storages[0];
-    double high = storages[last];
+    double first = storages[0];
+    double end = storages[last];
     if (last == 1) {
-      double slope = (rates[1] - rates[0]) / (high - low);
-      return polynomial(rates[0] - slope * low, slope);
+      double slope = (rates[1] - rates[0]) / (end - first);
+      return polynomial(rates[0] - slope * first, slope);
     }
     PolynomialSplineFunction spline = new SplineInterpolator().interpolate(storages, rates);
     PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
-    PolynomialSplineFunction second = slope.polynomialSplineDerivative();
-    DoubleSummaryStatistics bends = Arrays.stream(storages).map(second::value).summaryStatistics();
-    DoubleUnaryOperator inside = s -> Math.max(low, Math.min(high, s));
-    DoubleUnaryOperator continuedSlope = s -> slope.value(inside.applyAsDouble(s));
-    DoubleUnaryOperator continued =
+    double[][] pieces = new double[last + 2][];
+    pieces[0] = new double[] {rates[0] - slope.value(first) * first, slope.value(first)};
+    for (int i = 0; i < last; i++) {
+      pieces[i + 1] = PolynomialsUtils.shift(spline.getPolynomials()[i].getCoefficients(), -storages[i]);
+    }
+    pieces[last + 1] = new double[] {rates[last] - slope.value(end) * end, slope.value(end)};
+    Curve exact = Curve.piecewise(storages, pieces);
+    DoubleUnaryOperator inside = s -> Math.max(first, Math.min(end, s));
+    return new EnergyRate(
         s -> {
           double nearest = inside.applyAsDouble(s);
           return spline.value(nearest) + slope.value(nearest) * (s - nearest);
-        };
-    return of(continued, continuedSlope).withCurvature(bends.getMin(), bends.getMax());
+        },
+        s -> slope.value(inside.applyAsDouble(s)),
+        (low, high) -> exact);
   }
 
   /** Any function with its derivative. A proof of the optimum also needs {@link #withCurvature}. */

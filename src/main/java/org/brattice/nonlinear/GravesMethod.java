@@ -1,5 +1,7 @@
 package org.brattice.nonlinear;
 
+import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.brattice.core.Checks;
@@ -172,7 +174,8 @@ public final class GravesMethod extends Stepper<NonlinearStep, NonlinearResult> 
   private double violation() {
     double[] excess = here.rows.clone();
     Arrays.setAll(excess, i -> functions.isEquality(i) ? Math.abs(excess[i]) : excess[i]);
-    return Linearization.violation(excess);
+    DoubleStream linear = functions.linearRows().stream().mapToDouble(row -> conflict ? row.excess(here.point) : 0);
+    return Linearization.violation(DoubleStream.concat(Arrays.stream(excess), linear).toArray());
   }
 
   @Override

@@ -20,7 +20,7 @@ final class LinearStart {
   static Optional<double[]> nearest(ProblemFunctions functions) {
     double[] start = functions.start();
     if (functions.linearRows().stream()
-        .allMatch(row -> row.at(start) >= row.lower() - 1e-9 && row.at(start) <= row.upper() + 1e-9)) {
+        .allMatch(row -> row.excess(start) <= 1e-9)) {
       return Optional.of(start);
     }
     LinearProgram program = new LinearProgram();

@@ -46,6 +46,10 @@ public final class NonlinearProblem {
     double at(double[] y) {
       return Linearization.dot(coefficients, y);
     }
+
+    double excess(double[] y) {
+      return Math.max(lower - at(y), at(y) - upper);
+    }
   }
 
   private final List<Variable> variables = new ArrayList<>();

@@ -1,5 +1,10 @@
 package org.brattice.hydro;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import org.brattice.core.BadInputException;
 import net.jqwik.api.ForAll;
 import java.util.List;
@@ -66,6 +71,29 @@ class OwnSystemsTest {
     assertThat(optimum.status()).isEqualTo(Status.OPTIMAL);
     assertThat(optimum.trueValue()).isCloseTo(best, within(0.01));
     assertThat(optimum.bound()).isGreaterThanOrEqualTo(best - 1e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 10_000})
+  void provesTheOptimumForATableOfRatesWhateverTheDeadStorage(double dead) {
+    double[] storages = DoubleStream.of(30, 45, 60, 75, 90).map(s -> s + dead).toArray();
+    EnergyRate rate = EnergyRate.through(storages, new double[] {0.5, 0.7, 0.75, 0.9, 0.92});
+    Season first = new Season(5, Double.NaN, 30, dead + 20, dead + 100, 0, 0, 0);
+    Season last = new Season(5, Double.NaN, 30, dead + 60, dead + 60, 0, 0, 0);
+    HydroReservoir lake = new HydroReservoir("a", Optional.empty(), dead + 60, rate, List.of(first, last));
+
+    HydroOptimum optimum = ExactOperation.of(system(TestSystems.market(0, 100, 1500, 1000), lake)).run();
+
+    double best =
+        IntStream.rangeClosed(2000, 10_000)
+            .mapToDouble(i -> i / 100.0)
+            .map(s -> 0.012 * (0.75 + rate.at(dead + s)) * (1500 * (110 - s) + 1000 * (s - 10)))
+            .max()
+            .orElseThrow();
+    assertThat(rate.at(dead + 45)).isCloseTo(0.7, within(1e-12));
+    assertThat(optimum.trueValue()).isCloseTo(best, within(1e-3));
+    assertThat(optimum.bound()).isBetween(best - 1e-6, best + 0.01);
+    assertThat(optimum.warnings()).isEmpty();
   }
 
   @Test

@@ -93,7 +93,7 @@ public final class SheetSet {
       }
     }
     for (Sheet.Setting setting : sheet.settings()) {
-      if (!key(setting.name()).equals("decimal") && setting.isMarked()) {
+      if (setting.isMarked() && setting.value().matches("-?[\\d.,]+")) {
         sheet.warn(quote(setting.name()) + " above the header is not used");
       }
     }
