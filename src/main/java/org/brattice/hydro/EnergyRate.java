@@ -22,6 +22,7 @@ import org.brattice.core.Numbers;
  */
 public final class EnergyRate {
   private static final int SAMPLES = 256;
+  private static final String NAME = "the energy rate";
 
   private final DoubleUnaryOperator value;
   private final DoubleUnaryOperator slope;
@@ -40,8 +41,10 @@ public final class EnergyRate {
   public static EnergyRate polynomial(double... coefficients) {
     Checks.require(coefficients.length > 0, "An energy rate needs at least one coefficient.");
     PolynomialFunction rate = new PolynomialFunction(coefficients);
-    Curve exact = Curve.polynomial(coefficients);
-    return new EnergyRate(rate::value, rate.polynomialDerivative()::value, (low, high) -> exact);
+    return new EnergyRate(
+        rate::value,
+        rate.polynomialDerivative()::value,
+        (low, high) -> Curve.polynomial(PolynomialsUtils.shift(rate.getCoefficients(), low)));
   }
 
   /**
@@ -66,13 +69,6 @@ public final class EnergyRate {
     }
     PolynomialSplineFunction spline = new SplineInterpolator().interpolate(storages, rates);
     PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
-    double[][] pieces = new double[last + 2][];
-    pieces[0] = new double[] {rates[0] - slope.value(first) * first, slope.value(first)};
-    for (int i = 0; i < last; i++) {
-      pieces[i + 1] = PolynomialsUtils.shift(spline.getPolynomials()[i].getCoefficients(), -storages[i]);
-    }
-    pieces[last + 1] = new double[] {rates[last] - slope.value(end) * end, slope.value(end)};
-    Curve exact = Curve.piecewise(storages, pieces);
     DoubleUnaryOperator inside = s -> Math.max(first, Math.min(end, s));
     return new EnergyRate(
         s -> {
@@ -80,12 +76,27 @@ public final class EnergyRate {
           return spline.value(nearest) + slope.value(nearest) * (s - nearest);
         },
         s -> slope.value(inside.applyAsDouble(s)),
-        (low, high) -> exact);
+        (low, high) -> pieces(spline, low));
+  }
+
+  /** A spline and its straight continuations, as a curve in the storage above an origin. */
+  private static Curve pieces(PolynomialSplineFunction spline, double origin) {
+    double[] knots = spline.getKnots();
+    double[][] pieces = new double[knots.length + 1][];
+    for (int i = 0; i < pieces.length; i++) {
+      double knot = knots[Math.max(0, i - 1)];
+      double[] about =
+          i == 0 || i == knots.length
+              ? new double[] {spline.value(knot), spline.derivative().value(knot)}
+              : spline.getPolynomials()[i - 1].getCoefficients();
+      pieces[i] = PolynomialsUtils.shift(about, origin - knot);
+    }
+    return Curve.piecewise(Arrays.stream(knots).map(knot -> knot - origin).toArray(), pieces);
   }
 
   /** Any function with its derivative. A proof of the optimum also needs {@link #withCurvature}. */
   public static EnergyRate of(DoubleUnaryOperator rate, DoubleUnaryOperator slope) {
-    return new EnergyRate(rate, slope, (low, high) -> Curve.of("rate", rate, low, high));
+    return new EnergyRate(rate, slope, (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low));
   }
 
   /**
@@ -94,7 +105,7 @@ public final class EnergyRate {
    */
   public EnergyRate withCurvature(double least, double greatest) {
     return new EnergyRate(
-        value, slope, (low, high) -> Curve.of("rate", value, low, high, least, greatest));
+        value, slope, (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest));
   }
 
   /** The rate at a storage, in MW per unit of flow. */
@@ -107,7 +118,10 @@ public final class EnergyRate {
     return slope.applyAsDouble(storage);
   }
 
-  /** The rate over a range of storages, as the separable solver takes it. */
+  /**
+   * The rate over a range, as a curve in the storage above its low end. Counted from empty, a large
+   * dead storage would swamp the polynomials in rounding.
+   */
   Curve curve(double low, double high) {
     return curve.apply(low, high);
   }

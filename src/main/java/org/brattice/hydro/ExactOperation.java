@@ -27,7 +27,7 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
 
   private final HydroSystem system;
   private final OperationProgram linear;
-  private final List<SeparableVariable> columns = new ArrayList<>();
+  private final List<SeparableSum> columns = new ArrayList<>();
   private final SeparableSearch search;
 
   private ExactOperation(HydroSystem system, double gap, double seconds) {
@@ -82,11 +82,19 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
     return new HydroOptimum(status, Optional.of(policy), bound, warnings);
   }
 
+    /** The linear part, with each storage counted from the lowest that its reservoir can hold. */
   private SeparableProgram copy(LinearProgram lp) {
     SeparableProgram program = new SeparableProgram();
     SeparableSum benefit = SeparableSum.constant(lp.objectiveConstant());
+    double[] origins = new double[lp.columnCount()];
+    for (int r = 0; r < system.reservoirCount(); r++) {
+      for (int t = 0; t < system.periodCount(); t++) {
+        origins[linear.storageColumn(r, t)] = system.reservoirs().get(r).lowest();
+      }
+    }
     for (int j = 0; j < lp.columnCount(); j++) {
-      columns.add(program.variable(lp.columnName(j), lp.lower(j), lp.upper(j)));
+      double origin = origins[j];
+      columns.add(program.variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin).plus(origin));
       benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
     }
     for (int i = 0; i < lp.rowCount(); i++) {
@@ -110,8 +118,8 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
             ? rate.curve(reservoir.lowest(), reservoir.highest())
             : Curve.polynomial(rate.at(reservoir.lowest()));
     for (int t = 0; t < system.periodCount(); t++) {
-      SeparableSum after = columns.get(linear.storageColumn(r, t)).apply(curve);
-      SeparableVariable release = columns.get(linear.releaseColumn(r, t));
+      SeparableSum after = columns.get(linear.storageColumn(r, t)).minus(reservoir.lowest()).apply(curve);
+      SeparableSum release = columns.get(linear.releaseColumn(r, t));
       SeparableSum energy =
           release.times(before).plus(release.times(after)).times(HydroPeriod.GWH_PER_MW_DAY / 2);
       program

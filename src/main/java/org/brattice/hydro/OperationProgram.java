@@ -129,7 +129,7 @@ final class OperationProgram {
     spill[r][t] = program.addColumn("spill" + place, -discount * season.spillCost(), 0, water(r, t));
     storage[r][t] =
         program.addColumn(
-            "storage" + place,
+            "live storage" + place,
             discount * season.storageValue(),
             Math.max(season.minStorage(), estimate - radius),
             Math.min(season.maxStorage(), estimate + radius));

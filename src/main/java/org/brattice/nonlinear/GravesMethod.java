@@ -31,6 +31,9 @@ public final class GravesMethod extends Stepper<NonlinearStep, NonlinearResult> 
   /** The gain of a large move, to first order and relative to the objective, that counts as none. */
   private static final double STATIONARY = 1e-5;
 
+  /** The same for the worst violation, whose least value need not be found as closely. */
+  private static final double STATIONARY_VIOLATION = 1e-3;
+
   /** After a smaller relative gain, the point is tested for being stationary. */
   private static final double SMALL_GAIN = 1e-10;
 
@@ -135,7 +138,8 @@ public final class GravesMethod extends Stepper<NonlinearStep, NonlinearResult> 
   private boolean isStationary() {
     LocalProgram program = new LocalProgram(functions, here, limits.wide(priority, here.point));
     proof = program.solve(new double[here.rows.length]).orElse(null);
-    return proof != null && here.predictedGain(proof.delta()) <= STATIONARY * here.scale();
+    double tolerance = here.violation() > 0 ? STATIONARY_VIOLATION : STATIONARY;
+    return proof != null && here.predictedGain(proof.delta()) <= tolerance * here.scale();
   }
 
   /** With no step to be had: admits a class, presses harder on the equalities, or stops. */

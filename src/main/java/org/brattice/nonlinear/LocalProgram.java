@@ -67,7 +67,8 @@ final class LocalProgram {
     rowSizes = Arrays.stream(here.jacobian).mapToDouble(this::size).toArray();
     if (here.violation() > 0) {
       // The worst violation is only the worst while all rows share one unit.
-      Arrays.fill(rowSizes, here.violation());
+      double largest = Arrays.stream(rowSizes).max().orElseThrow();
+      Arrays.fill(rowSizes, Math.min(largest, here.violation()));
     }
     for (int i = 0; i < rowSizes.length; i++) {
       addRow(here.jacobian[i], rowSizes[i], Double.NEGATIVE_INFINITY, 0, true);
