@@ -20,15 +20,21 @@ import org.brattice.core.Status;
  * The global optimum of the exact model, by the separable solver's branch and bound. Production is
  * a release times a function of a storage, which is one of that solver's own terms.
  *
- * <p>The steps speak of the net cost, which is the benefit with its sign turned.
+ * <p>A local ascent first finds a good policy, so that a search that runs out of time has one to
+ * report. The steps speak of the net cost, which is the benefit with its sign turned.
  */
 public final class ExactOperation extends BranchAndBound<HydroOptimum> {
   static final double GAP = 1e-8;
+
+  /** The most of the time limit that goes into finding a first policy. */
+  private static final double CLIMB_SHARE = 0.25;
 
   private final HydroSystem system;
   private final OperationProgram linear;
   private final List<SeparableSum> columns = new ArrayList<>();
   private final SeparableSearch search;
+  private final double climbSeconds;
+  private Optional<HydroPolicy> climbed = Optional.empty();
 
   private ExactOperation(HydroSystem system, double gap, double seconds) {
     this.system = system;
@@ -37,7 +43,9 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
     for (int r = 0; r < system.reservoirCount(); r++) {
       addProduction(program, r);
     }
-    search = program.gap(gap).timeLimit(seconds).search();
+    Checks.that(seconds > 0, "The time limit", "above 0 seconds", seconds);
+    climbSeconds = CLIMB_SHARE * seconds;
+    search = program.gap(gap).timeLimit((1 - CLIMB_SHARE) * seconds).search();
   }
 
   /** A search to a relative gap of 1e-8, without a time limit, that has not yet taken a step. */
@@ -52,7 +60,13 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
 
   @Override
   protected SearchStep advance(int number) {
-    return search.step();
+    if (number == 1) {
+      climbed = TrueValueAscent.climb(system, () -> seconds() > climbSeconds || Thread.currentThread().isInterrupted());
+    }
+    SearchStep step = search.step();
+    double incumbent = Math.min(step.incumbent(), -value(climbed));
+    return new SearchStep(
+        number, step.kind(), step.node(), step.sentence(), step.facts(), step.bound(), incumbent, seconds(), step.ranges());
   }
 
   @Override
@@ -68,21 +82,31 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
   @Override
   public HydroOptimum result() {
     SeparableResult found = search.result();
-    if (!Double.isFinite(found.objective())) {
-      return new HydroOptimum(found.status(), Optional.empty(), found.bound(), found.warnings());
+    Optional<HydroPolicy> best = climbed;
+    boolean confirmed = true;
+    if (found.hasSolution()) {
+      HydroPolicy policy = new HydroPolicy(system, linear.read(j -> found.value(columns.get(j))));
+      confirmed = !exceeds(found.objective(), policy.trueValue());
+      best = policy.trueValue() > value(climbed) ? Optional.of(policy) : climbed;
     }
-    HydroPolicy policy = new HydroPolicy(system, linear.read(j -> found.value(columns.get(j))));
     List<String> warnings = new ArrayList<>(found.warnings());
-    Status status = found.status();
-    if (!(policy.trueValue() >= found.objective() - 1e-6 * (1 + Math.abs(found.objective())))) {
-      status = Status.NOT_CONVERGED;
-      warnings.add("The policy's true value does not confirm the objective of the search.");
+    if (!confirmed || exceeds(value(best), found.bound())) {
+      warnings.add("The true value of a policy contradicts the search, so nothing is proved.");
+      return new HydroOptimum(Status.NOT_CONVERGED, best, Double.POSITIVE_INFINITY, warnings);
     }
-    double bound = Math.max(found.bound(), policy.trueValue());
-    return new HydroOptimum(status, Optional.of(policy), bound, warnings);
+    return new HydroOptimum(found.status(), best, Math.max(found.bound(), value(best)), warnings);
   }
 
-    /** The linear part, with each storage counted from the lowest that its reservoir can hold. */
+  private static double value(Optional<HydroPolicy> policy) {
+    return policy.map(HydroPolicy::trueValue).orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Whether one sum of dollars is above another by more than rounding. */
+  private static boolean exceeds(double value, double other) {
+    return value - 0.01 - 1e-6 * Math.abs(value) > other;
+  }
+
+  /** The linear part, with each storage counted from the lowest that its reservoir can hold. */
   private SeparableProgram copy(LinearProgram lp) {
     SeparableProgram program = new SeparableProgram();
     SeparableSum benefit = SeparableSum.constant(lp.objectiveConstant());
@@ -95,7 +119,9 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
     for (int j = 0; j < lp.columnCount(); j++) {
       double origin = origins[j];
       columns.add(program.variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin).plus(origin));
-      benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
+      if (lp.cost(j) != 0) {
+ benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
+}
     }
     for (int i = 0; i < lp.rowCount(); i++) {
       int[] used = lp.rowColumns(i);

@@ -147,6 +147,12 @@ public final class NonlinearProblem {
     return functions.derivativeError(functions.start());
   }
 
+  @Override
+  public String toString() {
+    int rows = linearRows.size() + constraints.stream().mapToInt(b -> b.names().size()).sum();
+    return "Nonlinear problem of " + Numbers.count(variables.size(), "variable", "variables") + " and " + Numbers.count(rows, "constraint", "constraints");
+  }
+
   ProblemFunctions functions() {
     Checks.require(objective != null, "The problem has no objective: call minimize first.");
     return new ProblemFunctions(variables, objective, constraints, linearRows);

@@ -30,10 +30,13 @@ final class StepReport {
           "cuts the worst violation from " + Numbers.brief(from.violation(), 4) + " to "
               + Numbers.brief(move.arrival().violation(), 4);
     }
-    return aim + "With safety " + Numbers.brief(move.safety())
-        + ", the error terms allow steps from " + Numbers.brief(move.interval().low(), 3) + " to "
-        + Numbers.brief(move.interval().high(), 3) + "; a step of "
-        + Numbers.brief(move.length(), 3) + " " + outcome + ".";
+    StepInterval interval = move.interval();
+    String lengths =
+        interval.allowance() > 0
+            ? "show no step that ends the violation"
+            : "allow steps from " + Numbers.brief(interval.low(), 3) + " to " + Numbers.brief(interval.high(), 3);
+    return aim + "With safety " + Numbers.brief(move.safety()) + ", the error terms " + lengths
+        + "; a step of " + Numbers.brief(move.length(), 3) + " " + outcome + ".";
   }
 
   static List<Facts> facts(

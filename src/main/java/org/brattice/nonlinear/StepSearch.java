@@ -20,7 +20,8 @@ final class StepSearch {
   /** A smaller relative gain is lost in rounding. */
   private static final double LEAST_GAIN = 1e-13;
 
-  private static final int HALVINGS = 20;
+  /** A direction that allows no longer step is given up for one within narrower limits. */
+  private static final double SHORTEST_STEP = 1e-4;
 
   /**
    * A step that the true functions have confirmed.
@@ -85,7 +86,7 @@ final class StepSearch {
       return Optional.empty();
     }
     double k = here.violation() > 0 ? interval.get().high() : lowest(here, delta, interval.get());
-    for (int halving = 0; halving <= HALVINGS && k > 1e-4; halving++, k /= 2) {
+    for (; k > SHORTEST_STEP; k /= 2) {
       double[] y = functions.moved(here.point, k, delta);
       if (gains(here, y)) {
         Linearization arrival = merit.linearize(y);

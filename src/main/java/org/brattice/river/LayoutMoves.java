@@ -52,7 +52,7 @@ final class LayoutMoves {
   /** The layouts in which one polluter or plant sends everything elsewhere, or a plant moves. */
   Stream<Move> reroutings(AbatementPlan plan) {
     Stream<Move> single =
-        open(plan).map(link -> new Move(() -> "send " + link.name(basin), plan.using(link, 1)));
+        open(plan).map(link -> new Move(() -> "route all of " + link.name(basin), plan.using(link, 1)));
     Stream<Move> homecomings =
         candidates.stream()
             .filter(link -> link.kind() == Kind.OUTFALL && link.from() < basin.polluters().size())
@@ -60,7 +60,7 @@ final class LayoutMoves {
             .map(
                 link ->
                     new Move(
-                        () -> "treat on site and send " + link.name(basin),
+                        () -> "treat on site and route all of " + link.name(basin),
                         plan.using(Link.feed(link.from(), link.from()), 1).using(link, 1)));
     Stream<Move> relocations =
         IntStream.range(0, basin.plants().size())
@@ -84,7 +84,7 @@ final class LayoutMoves {
                     .mapToObj(
                         share ->
                             new Move(
-                                () -> "send part of " + link.name(basin), plan.using(link, share))));
+                                () -> "route part of " + link.name(basin), plan.using(link, share))));
   }
 
   /** The links that could carry more than they do. */

@@ -32,7 +32,7 @@ public record StandardSweep(String name, List<Point> points) {
     Checks.that(count >= 2, "The number of standards", "2 or more", count);
     Progress progress = Progress.start();
     List<Point> points = new ArrayList<>();
-    for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
+    for (int i = 0; i < count && (i == 0 || !Thread.currentThread().isInterrupted()); i++) {
       progress.report(() -> "Standard " + (points.size() + 1) + " of " + count);
       double standard = from + (to - from) * i / (count - 1);
       AbatementPlan plan = layout.on(layout.basin().withStandard(standard));

@@ -97,6 +97,18 @@ class OwnSystemsTest {
   }
 
   @Test
+  void hasAGoodPolicyBeforeItHasAProof() {
+    HydroSystem lakes = HydroSystems.read(Cases.lesson("../studies/data/three-lakes"));
+    ExactOperation search = ExactOperation.of(lakes);
+
+    search.step();
+    HydroOptimum early = search.result();
+
+    assertThat(early.status()).isEqualTo(Status.PAUSED);
+    assertThat(early.trueValue()).isCloseTo(search.run().bound(), withinPercentage(0.01));
+  }
+
+  @Test
   void claimsNoProofForARateWhoseCurvatureIsUnknown() {
     HydroSystem system = system(TestSystems.market(0, 100, 1300, 1000), lake("a", null, 5, ROOT));
 

@@ -48,8 +48,9 @@ public final class HydroCharts {
       boolean named = last || step.number() == 1 || solved.size() <= NAMED_LINES;
       Color color =
           last ? Palette.VERMILION : Palette.sequential(0.15 + 0.85 * step.number() / solved.size());
-      storageLine(chart, "LP " + step.number(), step.policy().orElseThrow(), reservoir, color)
-          .setShowInLegend(named);
+      String name = "LP " + step.number() + (step.level() == 2 ? ", level 2" : "");
+      XYSeries line = storageLine(chart, name, step.policy().orElseThrow(), reservoir, color);
+      line.setLineWidth(step.level() == 2 ? 1 : 2.5f).setShowInLegend(named);
     }
     return chart;
   }
@@ -114,6 +115,7 @@ public final class HydroCharts {
     HydroReservoir chosen = system.reservoirs().get(reservoir);
     String title = (count == 1 ? "Storage" : Charts.label(chosen.name())) + ", " + aspect;
     XYChart chart = Charts.xy(title, "End of period", "Storage (" + system.volumeUnit() + ")");
+    chart.getStyler().setXAxisTickMarkSpacingHint(Math.max(75, 560 / (chosen.seasons().size() + 1)));
     double[] ends = IntStream.rangeClosed(1, chosen.seasons().size()).asDoubleStream().toArray();
     Charts.dashed(chart, "Limits", ends, each(chosen.seasons(), Season::maxStorage), Palette.GREY);
     Charts.dashed(chart, "", ends, each(chosen.seasons(), Season::minStorage), Palette.GREY);

@@ -28,7 +28,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Charts of river quality, and of the nonlinear method. */
 public final class RiverCharts {
-  private static final String COST = "Cost (million $/year)";
+  static final String COST = "Cost (million $/year)";
   private static final double MILLION = 1e6;
 
   /** The width of a character of a label, as a fraction of the x axis. */
@@ -48,7 +48,7 @@ public final class RiverCharts {
     Checks.require(
         plans.length > 0 && names.size() == plans.length, "Give one or more plans, and a name for each.");
     XYChart chart = Charts.xy("The oxygen sag", "Miles down the main stem", "Dissolved oxygen (mg/l)");
-    double lowest = 0;
+    double lowest = plans[0].basin().setting(RiverSetting.STANDARD);
     for (int p = 0; p < plans.length; p++) {
       List<SectionEnd> stem = mainStem(plans[p].profile());
       double[] oxygen = each(stem, SectionEnd::oxygen);
@@ -57,14 +57,16 @@ public final class RiverCharts {
     }
     OxygenProfile profile = plans[0].profile();
     List<SectionEnd> stem = mainStem(profile);
-    Charts.dashed(
-        chart, "Standard", each(stem, SectionEnd::mile), each(stem, SectionEnd::standard), Palette.GREY);
+    boolean uniform = stem.stream().map(SectionEnd::standard).distinct().count() == 1;
+    List<SectionEnd> corners = uniform ? List.of(stem.get(0), stem.get(stem.size() - 1)) : stem;
+    Charts.dashed(chart, "Standard", each(corners, SectionEnd::mile), each(corners, SectionEnd::standard), Palette.GREY);
     markPolluters(chart, plans[0].basin(), profile, lowest);
     return chart;
   }
 
   /** The least cost against the oxygen standard. A line ends where its layout can do no more. */
   public static XYChart costs(StandardSweep... sweeps) {
+    Checks.require(sweeps.length > 0, "Give one or more sweeps of the standard.");
     XYChart chart = Charts.xy("The cost of the standard", "Oxygen standard (mg/l)", COST);
     for (int s = 0; s < sweeps.length; s++) {
       double[] standards = each(sweeps[s].points(), StandardSweep.Point::standard);
@@ -77,6 +79,7 @@ public final class RiverCharts {
 
   /** The cost after each step of a layout search, a line for each start. */
   public static XYChart descents(LayoutSearch search) {
+    Checks.require(search.result().meetsStandard(), "The search has no plan yet that meets the standard.");
     XYChart chart = Charts.xy("Descents from each starting layout", "Step", COST);
     search.history().stream()
         .filter(step -> Double.isFinite(step.cost()))
@@ -93,8 +96,8 @@ public final class RiverCharts {
   }
 
   /** The objective after each iteration of the nonlinear method, feasible or not. */
-  public static XYChart objective(List<NonlinearStep> steps) {
-    XYChart chart = Charts.xy("The nonlinear method", "Step", "Objective");
+  static XYChart objective(List<NonlinearStep> steps, String yTitle) {
+    XYChart chart = Charts.xy("The nonlinear method", "Step", yTitle);
     double[] numbers = each(steps, NonlinearStep::number);
     Charts.line(chart, "", numbers, each(steps, NonlinearStep::objective), Palette.MIST);
     for (boolean feasible : new boolean[] {false, true}) {

@@ -43,8 +43,8 @@ public final class RiverViews {
         StandardSweep.class,
         sweep -> View.empty().table(RiverTables.of(sweep)).chart(RiverCharts.costs(sweep)));
     catalog.add(LayoutSearch.class, RiverViews::search);
-    catalog.add(Abatement.class, run -> iterations(run.history()));
-    catalog.add(GravesMethod.class, run -> iterations(run.history()));
+    catalog.add(Abatement.class, run -> iterations(run.history(), RiverCharts.COST));
+    catalog.add(GravesMethod.class, run -> iterations(run.history(), "Objective"));
     catalog.add(NonlinearResult.class, RiverViews::localOptimum);
   }
 
@@ -106,13 +106,13 @@ public final class RiverViews {
     }
     LayoutStep last = steps.get(steps.size() - 1);
     View view = View.empty().headline("Step " + last.number() + ": " + last.sentence());
-    return Double.isFinite(last.bestCost()) ? view.chart(RiverCharts.descents(search)) : view;
+    return steps.stream().anyMatch(step -> Double.isFinite(step.cost())) ? view.chart(RiverCharts.descents(search)) : view;
   }
 
-  private static View iterations(List<NonlinearStep> steps) {
+  private static View iterations(List<NonlinearStep> steps, String objective) {
     return steps.isEmpty()
         ? NOT_STARTED
-        : View.empty().headline(steps.get(steps.size() - 1).toString()).chart(RiverCharts.objective(steps));
+        : View.empty().headline(steps.get(steps.size() - 1).toString()).chart(RiverCharts.objective(steps, objective));
   }
 
   private static View localOptimum(NonlinearResult result) {
