@@ -1,5 +1,7 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Checks;
+
 import org.brattice.separable.Curve;
 import org.brattice.separable.SeparableProgram;
 import org.brattice.separable.SeparableResult;

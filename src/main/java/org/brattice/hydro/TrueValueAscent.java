@@ -1,5 +1,9 @@
 package org.brattice.hydro;
 
+import java.util.Optional;
+import org.brattice.lp.Simplex;
+import org.brattice.core.Status;
+
 import java.util.function.BooleanSupplier;
 
 /**

@@ -1,5 +1,7 @@
 package org.brattice.nonlinear;
 
+import org.brattice.core.Numbers;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.brattice.core.Checks;

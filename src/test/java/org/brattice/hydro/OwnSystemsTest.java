@@ -1,5 +1,9 @@
 package org.brattice.hydro;
 
+import org.brattice.Cases;
+import org.brattice.io.hydro.HydroSystems;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;

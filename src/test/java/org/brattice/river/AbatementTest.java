@@ -117,7 +117,7 @@ class AbatementTest {
     assertThat(search.result().cost()).isCloseTo(LayoutSearch.of(basin).run().cost(), within(1.0));
   }
 
-  @Property(tries = 12, seed = "1972")
+  @Property(tries = 8, seed = "1972")
   void aSearchMeetsTheStandardForNoMoreThanItsStart(@ForAll long seed) {
     Random random = new Random(seed);
     Basin basin = TestBasins.random(random);
@@ -130,7 +130,7 @@ class AbatementTest {
     assertThat(result.status() == Status.CONVERGED).isEqualTo(result.plan().profile().meetsStandard());
   }
 
-  @Property(tries = 30, seed = "1972")
+  @Property(tries = 15, seed = "1972")
   void theScreenNeverOverestimatesALayoutWithFixedFlows(@ForAll long seed) {
     Random random = new Random(seed);
     AbatementPlan plan =

@@ -31,7 +31,8 @@ record HydroColumns(String unit) {
   static final String RESERVOIR = "reservoir";
   static final String FLOWS_INTO = "flows_into";
   static final String INITIAL_STORAGE = "initial_storage";
-  static final List<String> RATE_COEFFICIENTS = List.of("erf_intercept", "erf_slope", "erf_quadratic");
+  static final String INTERCEPT = "erf_intercept";
+  static final List<String> RATE_COEFFICIENTS = List.of(INTERCEPT, "erf_slope", "erf_quadratic");
 
   static final String NAME = "name";
   static final String VALUE = "value";

@@ -29,6 +29,7 @@ import java.util.TreeMap;
 
 import static org.brattice.io.hydro.HydroColumns.FLOWS_INTO;
 import static org.brattice.io.hydro.HydroColumns.INITIAL_STORAGE;
+import static org.brattice.io.hydro.HydroColumns.INTERCEPT;
 import static org.brattice.io.hydro.HydroColumns.NAME;
 import static org.brattice.io.hydro.HydroColumns.RATE_COEFFICIENTS;
 import static org.brattice.io.hydro.HydroColumns.RESERVOIR;
@@ -123,15 +124,14 @@ public final class HydroSystems {
     if (names.size() > 1) {
       tables.required("reservoirs");
     }
-    if (!lone.containsKey(INITIAL_STORAGE)) {
-      parameters
-          .orElseGet(() -> tables.required("parameters"))
-          .fault("there is no row for " + quote(INITIAL_STORAGE));
+    boolean polynomial = RATE_COEFFICIENTS.stream().anyMatch(lone::containsKey);
+    for (String needed : polynomial ? List.of(INITIAL_STORAGE, INTERCEPT) : List.of(INITIAL_STORAGE)) {
+      if (!lone.containsKey(needed)) {
+        parameters.orElseGet(() -> tables.required("parameters")).fault("there is no row for " + quote(needed));
+      }
     }
     List<Double> coefficients =
-        RATE_COEFFICIENTS.stream().anyMatch(lone::containsKey)
-            ? RATE_COEFFICIENTS.stream().map(name -> lone.getOrDefault(name, 0.0)).toList()
-            : List.of();
+        polynomial ? RATE_COEFFICIENTS.stream().map(name -> lone.getOrDefault(name, 0.0)).toList() : List.of();
     String name = names.isEmpty() ? "Reservoir" : names.get(0);
     return new Entry(name, Optional.empty(), lone.getOrDefault(INITIAL_STORAGE, 0.0), coefficients);
   }
@@ -158,8 +158,10 @@ public final class HydroSystems {
       if (row.number(storage, 0) < 0) {
         row.fault(storage, "the storage must be 0 or more");
       }
-      List<Double> coefficients =
-          RATE_COEFFICIENTS.stream().allMatch(row::isEmpty)
+      if (row.isEmpty(INTERCEPT) && !RATE_COEFFICIENTS.stream().allMatch(row::isEmpty)) {
+        row.fault(INTERCEPT, "a number is needed here");
+      }
+      List<Double> coefficients = RATE_COEFFICIENTS.stream().allMatch(row::isEmpty)
               ? List.of()
               : RATE_COEFFICIENTS.stream().map(column -> row.number(column, 0)).toList();
       entries.add(new Entry(name, below, row.number(storage), coefficients));

@@ -218,7 +218,9 @@ public final class Basins {
     if (chosen < 0) {
       sheet.fault(
           "there is no scenario " + quote(scenario.orElseThrow()) + ". Choose from " + Spelling.listed(names));
-    } else if (!rows.isEmpty()) {
+    } else if (rows.isEmpty()) {
+ sheet.fault("there are no rows under the header");
+ } else {
       Sheet.Row row = rows.get(chosen);
       for (RiverSetting setting : RiverSetting.values()) {
         if (!row.isEmpty(setting.key())) {

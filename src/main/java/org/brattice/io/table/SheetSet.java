@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brattice.core.BadInputException;
@@ -25,6 +27,8 @@ public final class SheetSet {
 
   /** Names that agree in so many first letters are taken for one name with another unit. */
   private static final int SAME_STEM = 8;
+
+  private static final Pattern TABLE_FILE = Pattern.compile("(?i)(\\p{L}.*)\\.(csv|tsv|txt|xlsx)");
 
   private final Path place;
   private final Predicate<String> known;
@@ -67,7 +71,7 @@ public final class SheetSet {
     Optional<Sheet> found =
         worksheets.isEmpty()
             ? file(name).map(file -> Sheet.readAll(file, known, Map.of()).get(0))
-            : worksheets.stream().filter(sheet -> key(sheet.name()).equals(key(name))).findFirst();
+            : one(name, worksheets, Sheet::name);
     found.ifPresent(opened::add);
     return found;
   }
@@ -170,21 +174,30 @@ public final class SheetSet {
 
   private Optional<Path> file(String name) {
     try (Stream<Path> files = Files.list(place)) {
-      List<Path> matches = files.filter(file -> isNamed(file, name)).sorted().toList();
-      if (matches.size() > 1) {
-        throw new BadInputException(
-            "Keep only one of these, since each could be meant: " + Spelling.listed(matches) + ".");
-      }
-      return matches.stream().findFirst();
+      return one(name, files.sorted().toList(), SheetSet::tableName);
     } catch (IOException e) {
       throw new BadInputException("Cannot read the folder " + place + ".");
     }
   }
 
-  private static boolean isNamed(Path file, String name) {
-    String written = file.getFileName().toString();
-    String stem = written.replaceFirst("(?i)\\.(csv|tsv|txt|xlsx)$", "");
-    return !stem.equals(written) && stem.matches("\\p{L}.*") && key(stem).equals(key(name));
+  /** A file's name without its ending; empty for what is no table, such as a lock file. */
+  private static String tableName(Path file) {
+    Matcher table = TABLE_FILE.matcher(file.getFileName().toString());
+    return table.matches() ? table.group(1) : "";
+  }
+
+  /** The table of a name. One whose name is a letter off is a fault, lest it be passed over. */
+  private <T> Optional<T> one(String name, List<T> tables, Function<T, String> names) {
+    List<T> matches = tables.stream().filter(t -> key(names.apply(t)).equals(key(name))).toList();
+    if (matches.size() > 1) {
+      throw new BadInputException(place + " has more than one table " + quote(name) + ". Keep one.");
+    }
+    for (T table : tables) {
+      if (matches.isEmpty() && Spelling.edits(key(names.apply(table)), key(name)) == 1) {
+        throw new BadInputException(place + ": " + unknown("table", names.apply(table), name));
+      }
+    }
+    return matches.stream().findFirst();
   }
 
   /** The numbers of a row. A cell that cannot be read is reported once, and not by the model too. */

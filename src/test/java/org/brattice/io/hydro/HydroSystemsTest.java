@@ -94,6 +94,7 @@ class HydroSystemsTest {
           hydro-1988  | periods      | 280,300,3700           | 310,300,3700 | row 6: the greatest
           three-lakes | reservoirs   | Lower,,                | Lower,North, | in a circle
           three-lakes | reservoirs   | North,Lower            | North,Sea    | no reservoir
+          three-lakes | reservoirs   | 2400,0.52              | 2400,        | a number is needed
           three-lakes | reservoirs   | 1500,,,                | 1500,1,,     | one energy rate
           three-lakes | periods      | Spring,South,91        | Spring,South,9 | differs from row
           three-lakes | periods      | Spring,South           | Spring,West  | has no row for

@@ -86,6 +86,15 @@ class BasinsTest {
   }
 
   @Test
+  void doesNotPassOverAMisnamedOrEmptyTable() throws IOException {
+    write("scenarios", "scenario,temperature_c");
+    assertThatThrownBy(() -> Basins.read(folder)).hasMessageContaining("no rows");
+
+    Files.move(folder.resolve("pipes.csv"), folder.resolve("pipe.csv"));
+    assertThatThrownBy(() -> Basins.read(folder)).hasMessageContaining("Should it be 'pipes'?");
+  }
+
+  @Test
   void listsTheScenariosAndWarnsOfUnusedColumns() throws IOException {
     write("plants", "name,section,owner", "works,head,county");
 
