@@ -1,6 +1,8 @@
 package org.brattice.core;
 
-/** Checks of a model's arguments. Each throws a {@link BadInputException} that says what is wrong. */
+/**
+ * Checks of a model's arguments. Each throws a {@link BadInputException} that says what is wrong.
+ */
 public final class Checks {
   private Checks() {}
 

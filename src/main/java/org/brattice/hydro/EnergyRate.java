@@ -1,20 +1,17 @@
 package org.brattice.hydro;
 
-import org.brattice.separable.Curve;
-
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-
-import org.brattice.core.Checks;
-
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.brattice.core.BadInputException;
+import org.brattice.core.Checks;
 import org.brattice.core.Numbers;
+import org.brattice.separable.Curve;
 
 /**
  * The power that a unit of flow gives, in MW, as a differentiable function of the storage in
@@ -96,7 +93,10 @@ public final class EnergyRate {
 
   /** Any function with its derivative. A proof of the optimum also needs {@link #withCurvature}. */
   public static EnergyRate of(DoubleUnaryOperator rate, DoubleUnaryOperator slope) {
-    return new EnergyRate(rate, slope, (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low));
+    return new EnergyRate(
+        rate,
+        slope,
+        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low));
   }
 
   /**
@@ -105,7 +105,9 @@ public final class EnergyRate {
    */
   public EnergyRate withCurvature(double least, double greatest) {
     return new EnergyRate(
-        value, slope, (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest));
+        value,
+        slope,
+        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest));
   }
 
   /** The rate at a storage, in MW per unit of flow. */
@@ -157,7 +159,12 @@ public final class EnergyRate {
 
   private static BadInputException fault(String reservoir, String cause, double storage) {
     return new BadInputException(
-        "The energy rate of " + reservoir + " " + cause + " at a storage of "
-            + Numbers.brief(storage) + ".");
+        "The energy rate of "
+            + reservoir
+            + " "
+            + cause
+            + " at a storage of "
+            + Numbers.brief(storage)
+            + ".");
   }
 }

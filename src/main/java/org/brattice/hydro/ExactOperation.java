@@ -1,22 +1,19 @@
 package org.brattice.hydro;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.brattice.core.BranchAndBound;
 import org.brattice.core.Checks;
-
+import org.brattice.core.SearchStep;
+import org.brattice.core.SearchTree;
+import org.brattice.core.Status;
+import org.brattice.lp.LinearProgram;
 import org.brattice.separable.Curve;
 import org.brattice.separable.SeparableProgram;
 import org.brattice.separable.SeparableResult;
 import org.brattice.separable.SeparableSearch;
 import org.brattice.separable.SeparableSum;
-import org.brattice.separable.SeparableVariable;
-
-import java.util.ArrayList;
-import org.brattice.core.BranchAndBound;
-import org.brattice.lp.LinearProgram;
-import java.util.List;
-import java.util.Optional;
-import org.brattice.core.SearchStep;
-import org.brattice.core.SearchTree;
-import org.brattice.core.Status;
 
 /**
  * The global optimum of the exact model, by the separable solver's branch and bound. Production is
@@ -63,12 +60,22 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
   @Override
   protected SearchStep advance(int number) {
     if (number == 1) {
-      climbed = TrueValueAscent.climb(system, () -> seconds() > climbSeconds || Thread.currentThread().isInterrupted());
+      climbed =
+          TrueValueAscent.climb(
+              system, () -> seconds() > climbSeconds || Thread.currentThread().isInterrupted());
     }
     SearchStep step = search.step();
     double incumbent = Math.min(step.incumbent(), -value(climbed));
     return new SearchStep(
-        number, step.kind(), step.node(), step.sentence(), step.facts(), step.bound(), incumbent, seconds(), step.ranges());
+        number,
+        step.kind(),
+        step.node(),
+        step.sentence(),
+        step.facts(),
+        step.bound(),
+        incumbent,
+        seconds(),
+        step.ranges());
   }
 
   @Override
@@ -120,10 +127,13 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
     }
     for (int j = 0; j < lp.columnCount(); j++) {
       double origin = origins[j];
-      columns.add(program.variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin).plus(origin));
+      columns.add(
+          program
+              .variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin)
+              .plus(origin));
       if (lp.cost(j) != 0) {
- benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
-}
+        benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
+      }
     }
     for (int i = 0; i < lp.rowCount(); i++) {
       int[] used = lp.rowColumns(i);
@@ -146,7 +156,8 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
             ? rate.curve(reservoir.lowest(), reservoir.highest())
             : Curve.polynomial(rate.at(reservoir.lowest()));
     for (int t = 0; t < system.periodCount(); t++) {
-      SeparableSum after = columns.get(linear.storageColumn(r, t)).minus(reservoir.lowest()).apply(curve);
+      SeparableSum after =
+          columns.get(linear.storageColumn(r, t)).minus(reservoir.lowest()).apply(curve);
       SeparableSum release = columns.get(linear.releaseColumn(r, t));
       SeparableSum energy =
           release.times(before).plus(release.times(after)).times(HydroPeriod.GWH_PER_MW_DAY / 2);

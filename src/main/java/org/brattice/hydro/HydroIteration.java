@@ -1,13 +1,12 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Uninterrupted;
-
 import java.util.List;
 import java.util.Optional;
 import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
 import org.brattice.core.Status;
 import org.brattice.core.Stepper;
+import org.brattice.core.Uninterrupted;
 import org.brattice.hydro.HydroResult.Ending;
 import org.brattice.lp.Simplex;
 
@@ -19,6 +18,7 @@ public abstract sealed class HydroIteration extends Stepper<HydroStep, HydroResu
     permits Emslp, Grygier, ConstantCoefficients {
 
   final HydroSystem system;
+
   /** The releases and storages about which the next LP is built. */
   Trajectory estimate;
 
@@ -93,7 +93,11 @@ public abstract sealed class HydroIteration extends Stepper<HydroStep, HydroResu
             ? "is really worth " + Numbers.fixed(policy.trueValue(), 2)
             : "cannot really meet the load";
     String sentence =
-        "The LP promises " + Numbers.fixed(objective, 2) + " dollars; its policy " + worth + ". "
+        "The LP promises "
+            + Numbers.fixed(objective, 2)
+            + " dollars; its policy "
+            + worth
+            + ". "
             + judge(objective, solution);
     if (!isDone() && number >= system.setting(HydroSetting.MAX_ITERATIONS)) {
       end(Ending.ITERATION_LIMIT);
@@ -107,7 +111,12 @@ public abstract sealed class HydroIteration extends Stepper<HydroStep, HydroResu
     Facts.Builder table =
         Facts.titled(
             "Estimates and the LP's solution (" + system.volumeUnit() + ")",
-            "Reservoir", "Period", "Release estimate", "Release", "Storage estimate", "Storage");
+            "Reservoir",
+            "Period",
+            "Release estimate",
+            "Release",
+            "Storage estimate",
+            "Storage");
     for (int r = 0; r < system.reservoirCount(); r++) {
       for (int t = 0; t < system.periodCount(); t++) {
         table.row(

@@ -1,8 +1,8 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Checks;
 import java.util.List;
 import java.util.Optional;
+import org.brattice.core.Checks;
 import org.brattice.core.Status;
 
 /**

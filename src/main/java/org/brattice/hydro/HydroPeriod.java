@@ -1,8 +1,7 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Checks;
-
 import java.util.List;
+import org.brattice.core.Checks;
 import org.brattice.core.Numbers;
 
 /**
@@ -66,8 +65,11 @@ public record HydroPeriod(
     double width = strips.stream().mapToDouble(LoadStrip::width).sum();
     Checks.require(
         Math.abs(width - 1) <= 0.0101,
-        "The widths of the strips of period " + name + " must add up to 1, but add up to "
-            + Numbers.brief(width) + ".");
+        "The widths of the strips of period "
+            + name
+            + " must add up to 1, but add up to "
+            + Numbers.brief(width)
+            + ".");
   }
 
   /** The energy of one MW throughout a strip, in GWh. */

@@ -1,13 +1,12 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Uninterrupted;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.brattice.core.Numbers;
 import org.brattice.core.Status;
+import org.brattice.core.Uninterrupted;
 import org.brattice.hydro.HydroReservoir.Season;
 import org.brattice.lp.LinearProgram;
 import org.brattice.lp.Simplex;
@@ -96,7 +95,9 @@ public final class HydroPolicy {
       kept[t] = energy > period.mostEnergy() ? period.mostEnergy() / energy : 1;
       if (kept[t] < 1 - 1e-6) {
         warnings.add(
-            "In period " + period.name() + " the planned releases would give "
+            "In period "
+                + period.name()
+                + " the planned releases would give "
                 + Numbers.brief(energy - period.mostEnergy(), 3)
                 + " GWh more than can be used or exported, so that water is spilled.");
       }
@@ -119,8 +120,11 @@ public final class HydroPolicy {
     double shortfall = period.leastEnergy() - energy;
     if (shortfall > ROUNDING * period.leastEnergy()) {
       warnings.add(
-          "In period " + period.name() + " production and imports fall "
-              + Numbers.brief(shortfall, 3) + " GWh short of the load.");
+          "In period "
+              + period.name()
+              + " production and imports fall "
+              + Numbers.brief(shortfall, 3)
+              + " GWh short of the load.");
       Dispatch none = new Dispatch(Double.NaN, Double.NaN, Double.NaN);
       dispatch.add(Collections.nCopies(period.strips().size(), none));
       return Double.NEGATIVE_INFINITY;

@@ -1,10 +1,9 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Checks;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.brattice.core.Checks;
 import org.brattice.core.Numbers;
 
 /**

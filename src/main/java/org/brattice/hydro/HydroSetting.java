@@ -1,9 +1,8 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Checks;
-
 import java.util.Locale;
 import java.util.function.ObjDoubleConsumer;
+import org.brattice.core.Checks;
 
 /**
  * The figures that belong to a whole study. Storage figures refer to the reservoir with the widest

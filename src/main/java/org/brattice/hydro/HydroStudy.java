@@ -1,9 +1,9 @@
 package org.brattice.hydro;
 
 import java.util.ArrayList;
-import org.brattice.core.Checks;
-import java.util.function.DoubleFunction;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.brattice.core.Checks;
 import org.brattice.core.Progress;
 
 /**

@@ -1,7 +1,5 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Checks;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.brattice.core.BadInputException;
+import org.brattice.core.Checks;
 import org.brattice.hydro.HydroReservoir.Season;
 
 /**
@@ -231,14 +230,19 @@ public final class HydroSystem {
   }
 
   private HydroSystem withEveryReservoir(UnaryOperator<HydroReservoir> change) {
-    return new HydroSystem(flowUnit, periods, reservoirs.stream().map(change).toList(), settings, warnings);
+    return new HydroSystem(
+        flowUnit, periods, reservoirs.stream().map(change).toList(), settings, warnings);
   }
 
   private int indexOf(String name) {
     List<String> names = reservoirs.stream().map(HydroReservoir::name).toList();
     if (!names.contains(name)) {
       throw new BadInputException(
-          "There is no reservoir " + name + ". The reservoirs are " + String.join(", ", names) + ".");
+          "There is no reservoir "
+              + name
+              + ". The reservoirs are "
+              + String.join(", ", names)
+              + ".");
     }
     return names.indexOf(name);
   }

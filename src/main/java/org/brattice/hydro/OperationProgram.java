@@ -126,7 +126,8 @@ final class OperationProgram {
     double discount = system.discount(t);
     String place = " " + system.reservoirs().get(r).name() + " " + (t + 1);
     release[r][t] = program.addColumn("release" + place, 0, 0, system.maxRelease(r, t));
-    spill[r][t] = program.addColumn("spill" + place, -discount * season.spillCost(), 0, water(r, t));
+    spill[r][t] =
+        program.addColumn("spill" + place, -discount * season.spillCost(), 0, water(r, t));
     storage[r][t] =
         program.addColumn(
             "live storage" + place,

@@ -1,10 +1,9 @@
 package org.brattice.hydro;
 
 import java.util.Optional;
-import org.brattice.lp.Simplex;
-import org.brattice.core.Status;
-
 import java.util.function.BooleanSupplier;
+import org.brattice.core.Status;
+import org.brattice.lp.Simplex;
 
 /**
  * Successive LPs that move only to a policy with a higher true value, and halve the radius
@@ -22,7 +21,9 @@ final class TrueValueAscent {
     double radius = widest;
     Trajectory estimate = Trajectory.start(system);
     Optional<HydroPolicy> best = Optional.empty();
-    for (int lps = 0; lps < MOST_LPS && radius >= LEAST_RADIUS * widest && !stop.getAsBoolean(); lps++) {
+    for (int lps = 0;
+        lps < MOST_LPS && radius >= LEAST_RADIUS * widest && !stop.getAsBoolean();
+        lps++) {
       OperationProgram lp = OperationProgram.linearized(system, estimate, radius);
       Simplex simplex = new Simplex(lp.program());
       if (simplex.solve() != Status.OPTIMAL) {
@@ -38,7 +39,8 @@ final class TrueValueAscent {
         estimate = best.isEmpty() ? solution : estimate;
         radius /= 2;
       }
-      if (Math.abs(simplex.objective() - policy.trueValue()) <= 1e-9 * Math.abs(simplex.objective())) {
+      if (Math.abs(simplex.objective() - policy.trueValue())
+          <= 1e-9 * Math.abs(simplex.objective())) {
         break;
       }
     }

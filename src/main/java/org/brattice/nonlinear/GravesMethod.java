@@ -1,17 +1,15 @@
 package org.brattice.nonlinear;
 
-import java.util.stream.DoubleStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.brattice.core.Checks;
-import java.util.function.IntPredicate;
 import java.util.List;
-import java.util.Optional;
-import org.brattice.core.Stepper;
-import java.util.TreeSet;
-
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import org.brattice.core.Checks;
+import org.brattice.core.Stepper;
 import org.brattice.nonlinear.LocalProgram.Direction;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 import org.brattice.nonlinear.NonlinearResult.ConstraintValue;
@@ -28,7 +26,9 @@ import org.brattice.nonlinear.StepSearch.Move;
  * the worst violation; once feasible it stays so. Variables join in by priority class.
  */
 public final class GravesMethod extends Stepper<NonlinearStep, NonlinearResult> {
-  /** The gain of a large move, to first order and relative to the objective, that counts as none. */
+  /**
+   * The gain of a large move, to first order and relative to the objective, that counts as none.
+   */
   private static final double STATIONARY = 1e-5;
 
   /** The same for the worst violation, whose least value need not be found as closely. */
@@ -178,7 +178,8 @@ public final class GravesMethod extends Stepper<NonlinearStep, NonlinearResult> 
   private double violation() {
     double[] excess = here.rows.clone();
     Arrays.setAll(excess, i -> functions.isEquality(i) ? Math.abs(excess[i]) : excess[i]);
-    DoubleStream linear = functions.linearRows().stream().mapToDouble(row -> conflict ? row.excess(here.point) : 0);
+    DoubleStream linear =
+        functions.linearRows().stream().mapToDouble(row -> conflict ? row.excess(here.point) : 0);
     return Linearization.violation(DoubleStream.concat(Arrays.stream(excess), linear).toArray());
   }
 

@@ -1,14 +1,13 @@
 package org.brattice.nonlinear;
 
 import java.util.Arrays;
-import org.brattice.core.Checks;
-import java.util.stream.IntStream;
-import org.brattice.lp.LinearProgram;
 import java.util.Optional;
-import org.brattice.lp.Simplex;
+import java.util.stream.IntStream;
+import org.brattice.core.Checks;
 import org.brattice.core.Status;
 import org.brattice.core.Uninterrupted;
-
+import org.brattice.lp.LinearProgram;
+import org.brattice.lp.Simplex;
 import org.brattice.nonlinear.NonlinearProblem.LinearRow;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 
@@ -19,8 +18,7 @@ final class LinearStart {
   /** The point with the least sum of distances from the start; empty if there is provably none. */
   static Optional<double[]> nearest(ProblemFunctions functions) {
     double[] start = functions.start();
-    if (functions.linearRows().stream()
-        .allMatch(row -> row.excess(start) <= 1e-9)) {
+    if (functions.linearRows().stream().allMatch(row -> row.excess(start) <= 1e-9)) {
       return Optional.of(start);
     }
     LinearProgram program = new LinearProgram();
@@ -32,7 +30,8 @@ final class LinearStart {
     for (LinearRow row : functions.linearRows()) {
       double[] a = row.coefficients();
       int[] columns = IntStream.range(0, 2 * a.length).filter(c -> a[c / 2] != 0).toArray();
-      double[] values = IntStream.of(columns).mapToDouble(c -> c % 2 == 0 ? a[c / 2] : -a[c / 2]).toArray();
+      double[] values =
+          IntStream.of(columns).mapToDouble(c -> c % 2 == 0 ? a[c / 2] : -a[c / 2]).toArray();
       program.addRow(row.lower() - row.at(start), row.upper() - row.at(start), columns, values);
     }
     Simplex simplex = new Simplex(program);

@@ -1,11 +1,10 @@
 package org.brattice.nonlinear;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.brattice.core.Status;
 import org.brattice.core.Uninterrupted;
-
 import org.brattice.nonlinear.NonlinearProblem.LinearRow;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 

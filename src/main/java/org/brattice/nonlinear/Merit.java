@@ -35,7 +35,8 @@ final class Merit {
 
   /** The objective with the charge for slack; +∞ where it is not defined. */
   double value(double[] y) {
-    double value = functions.objective(y) - (hasEqualities ? Linearization.dot(prices, rows(y)) : 0);
+    double value =
+        functions.objective(y) - (hasEqualities ? Linearization.dot(prices, rows(y)) : 0);
     return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
   }
 

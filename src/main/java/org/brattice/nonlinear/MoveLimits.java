@@ -1,15 +1,15 @@
 package org.brattice.nonlinear;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
 
 /**
- * How far the local LP may move each variable. The limits start wide, and close in on those that swing to and fro. Without that, an optimum that is not
- * at a vertex is approached by ever shorter zigzags.
+ * How far the local LP may move each variable. The limits start wide, and close in on those that
+ * swing to and fro. Without that, an optimum that is not at a vertex is approached by ever shorter
+ * zigzags.
  */
 final class MoveLimits {
   /** The widest first limit, in multiples of the variable's size; bounds may be infinite. */

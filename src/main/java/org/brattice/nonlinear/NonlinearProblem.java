@@ -1,15 +1,14 @@
 package org.brattice.nonlinear;
 
-import org.brattice.core.Numbers;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.brattice.core.Checks;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.brattice.core.Checks;
+import org.brattice.core.Numbers;
 
 /**
  * The minimum of a smooth function of bounded variables under smooth constraints. Functions take
@@ -132,8 +131,11 @@ public final class NonlinearProblem {
   public NonlinearProblem linear(double lower, double upper, double... coefficients) {
     Checks.require(
         coefficients.length == variables.size(),
-        "A linear constraint needs a coefficient for each of the " + variables.size()
-            + " variables, but has " + coefficients.length + ".");
+        "A linear constraint needs a coefficient for each of the "
+            + variables.size()
+            + " variables, but has "
+            + coefficients.length
+            + ".");
     Checks.require(lower <= upper, "No value lies between the bounds of a linear constraint.");
     Arrays.stream(coefficients).forEach(a -> Checks.finite("A coefficient", a));
     linearRows.add(new LinearRow(lower, upper, coefficients.clone()));
@@ -152,7 +154,10 @@ public final class NonlinearProblem {
   @Override
   public String toString() {
     int rows = linearRows.size() + constraints.stream().mapToInt(b -> b.names().size()).sum();
-    return "Nonlinear problem of " + Numbers.count(variables.size(), "variable", "variables") + " and " + Numbers.count(rows, "constraint", "constraints");
+    return "Nonlinear problem of "
+        + Numbers.count(variables.size(), "variable", "variables")
+        + " and "
+        + Numbers.count(rows, "constraint", "constraints");
   }
 
   ProblemFunctions functions() {

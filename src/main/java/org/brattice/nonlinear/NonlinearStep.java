@@ -1,7 +1,7 @@
 package org.brattice.nonlinear;
 
-import org.brattice.core.Facts;
 import java.util.List;
+import org.brattice.core.Facts;
 import org.brattice.core.Step;
 
 /**

@@ -2,11 +2,10 @@ package org.brattice.nonlinear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.brattice.core.BadInputException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-
+import org.brattice.core.BadInputException;
 import org.brattice.nonlinear.NonlinearProblem.Block;
 import org.brattice.nonlinear.NonlinearProblem.LinearRow;
 import org.brattice.nonlinear.NonlinearProblem.Variable;
@@ -79,7 +78,9 @@ final class ProblemFunctions {
   }
 
   double[][] jacobian(double[] y) {
-    return constraints.stream().flatMap(b -> Arrays.stream(jacobian(b, y))).toArray(double[][]::new);
+    return constraints.stream()
+        .flatMap(b -> Arrays.stream(jacobian(b, y)))
+        .toArray(double[][]::new);
   }
 
   double derivativeError(double[] y) {
@@ -113,11 +114,17 @@ final class ProblemFunctions {
 
   private double[][] jacobian(Block block, double[] y) {
     double[][] rows =
-        block.jacobian().map(given -> given.apply(y.clone())).orElseGet(() -> differences(block, y));
+        block
+            .jacobian()
+            .map(given -> given.apply(y.clone()))
+            .orElseGet(() -> differences(block, y));
     if (rows.length != block.names().size()
         || Arrays.stream(rows).anyMatch(row -> row.length != y.length)) {
       throw new BadInputException(
-          "The gradient of " + block.names() + " needs an entry for each of the " + y.length
+          "The gradient of "
+              + block.names()
+              + " needs an entry for each of the "
+              + y.length
               + " variables.");
     }
     return rows;

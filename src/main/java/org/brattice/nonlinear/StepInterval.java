@@ -1,10 +1,10 @@
 package org.brattice.nonlinear;
 
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * The step lengths k in (0, 1] at which every row's parabola g + k·∇g·Δ + k²·e stays at or below a

@@ -1,12 +1,11 @@
 package org.brattice.nonlinear;
 
 import java.util.Comparator;
-import org.brattice.core.Facts;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
-
 import org.brattice.nonlinear.StepSearch.Move;
 
 /** Puts a move into words and tables. */
@@ -27,16 +26,29 @@ final class StepReport {
       outcome = "reaches a feasible point, with objective " + Numbers.brief(objective, 9);
     } else {
       outcome =
-          "cuts the worst violation from " + Numbers.brief(from.violation(), 4) + " to "
+          "cuts the worst violation from "
+              + Numbers.brief(from.violation(), 4)
+              + " to "
               + Numbers.brief(move.arrival().violation(), 4);
     }
     StepInterval interval = move.interval();
     String lengths =
         interval.allowance() > 0
             ? "show no step that ends the violation"
-            : "allow steps from " + Numbers.brief(interval.low(), 3) + " to " + Numbers.brief(interval.high(), 3);
-    return aim + "With safety " + Numbers.brief(move.safety()) + ", the error terms " + lengths
-        + "; a step of " + Numbers.brief(move.length(), 3) + " " + outcome + ".";
+            : "allow steps from "
+                + Numbers.brief(interval.low(), 3)
+                + " to "
+                + Numbers.brief(interval.high(), 3);
+    return aim
+        + "With safety "
+        + Numbers.brief(move.safety())
+        + ", the error terms "
+        + lengths
+        + "; a step of "
+        + Numbers.brief(move.length(), 3)
+        + " "
+        + outcome
+        + ".";
   }
 
   static List<Facts> facts(
@@ -51,11 +63,18 @@ final class StepReport {
       }
     }
     Facts.Builder rows =
-        Facts.titled("The tightest constraints (met at 0 or less)", "Constraint", "Before", "Error term", "After");
+        Facts.titled(
+            "The tightest constraints (met at 0 or less)",
+            "Constraint",
+            "Before",
+            "Error term",
+            "After");
     for (int i : largest(to.rows.length, i -> to.rows[i])) {
       rows.row(functions.name(i), from.rows[i], errors.applyAsDouble(i), to.rows[i]);
     }
-    return to.rows.length == 0 ? List.of(variables.build()) : List.of(variables.build(), rows.build());
+    return to.rows.length == 0
+        ? List.of(variables.build())
+        : List.of(variables.build(), rows.build());
   }
 
   private static List<Integer> largest(int count, IntToDoubleFunction size) {

@@ -1,14 +1,12 @@
 package org.brattice.river;
 
 import java.util.List;
-
-import org.brattice.nonlinear.GravesMethod;
 import java.util.Map;
-import org.brattice.nonlinear.NonlinearResult;
-import org.brattice.nonlinear.NonlinearStep;
 import org.brattice.core.Status;
 import org.brattice.core.Stepper;
-
+import org.brattice.nonlinear.GravesMethod;
+import org.brattice.nonlinear.NonlinearResult;
+import org.brattice.nonlinear.NonlinearStep;
 import org.brattice.river.AbatementProblem.Freedom;
 
 /**
@@ -64,7 +62,8 @@ public final class Abatement extends Stepper<NonlinearStep, AbatementResult> {
     NonlinearResult found = method.result();
     AbatementPlan plan = problem.plan(found);
     if (isDone() && isHopeless(plan)) {
-      String claim = "This layout fails the standard even with every plant at its greatest removal.";
+      String claim =
+          "This layout fails the standard even with every plant at its greatest removal.";
       return new AbatementResult(Status.INFEASIBLE, claim, plan.fullyTreated(), Map.of());
     }
     if (found.status() != Status.CONVERGED) {

@@ -1,9 +1,8 @@
 package org.brattice.river;
 
-import org.brattice.core.Facts;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.brattice.core.Facts;
 
 /**
  * One item of a plan.
@@ -36,7 +35,8 @@ public record AbatementMeasure(
       double flow = plan.share(link) * decisions.supply(l, intake);
       double miles = link.length(basin);
       if (flow > 0 && miles > 0) {
-        String name = (link.kind() == Link.Kind.BYPASS ? "Bypass" : "Pipe") + " from " + link.name(basin);
+        String name =
+            (link.kind() == Link.Kind.BYPASS ? "Bypass" : "Pipe") + " from " + link.name(basin);
         measures.add(new AbatementMeasure(name, flow, Double.NaN, miles, costs.pipe(miles, flow)));
       }
     }
@@ -44,7 +44,8 @@ public record AbatementMeasure(
       double flow = plan.augmentation(site.name());
       if (flow > 0) {
         String name = "Augmentation at " + site.name();
-        measures.add(new AbatementMeasure(name, flow, Double.NaN, Double.NaN, flow * site.unitCost()));
+        measures.add(
+            new AbatementMeasure(name, flow, Double.NaN, Double.NaN, flow * site.unitCost()));
       }
     }
     return List.copyOf(measures);
@@ -53,7 +54,13 @@ public record AbatementMeasure(
   /** A plan's measures as a table. */
   public static Facts facts(AbatementPlan plan) {
     Facts.Builder table =
-        Facts.titled("Measures", "Measure", "Flow (cfs)", "BOD removed (%)", "Length (miles)", "Cost ($/year)");
+        Facts.titled(
+            "Measures",
+            "Measure",
+            "Flow (cfs)",
+            "BOD removed (%)",
+            "Length (miles)",
+            "Cost ($/year)");
     of(plan).forEach(m -> table.row(m.description, m.flow, 100 * m.removal, m.length, m.cost));
     return table.build();
   }

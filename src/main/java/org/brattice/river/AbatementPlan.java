@@ -1,17 +1,16 @@
 package org.brattice.river;
 
 import java.util.Arrays;
-import org.brattice.core.BadInputException;
-import org.brattice.core.Checks;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.brattice.core.Numbers;
 import java.util.Set;
-import java.util.TreeMap;
-
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.brattice.core.BadInputException;
+import org.brattice.core.Checks;
+import org.brattice.core.Numbers;
 import org.brattice.river.Link.Kind;
 import org.brattice.river.RiverModel.Flowing;
 
@@ -168,7 +167,9 @@ public final class AbatementPlan {
     for (int s = 0; s < basin().sections().size(); s++) {
       if (!(river.flow(s) > 0)) {
         throw new BadInputException(
-            "Section " + basin().sections().get(s).name() + " runs dry: its flow would be "
+            "Section "
+                + basin().sections().get(s).name()
+                + " runs dry: its flow would be "
                 + Numbers.brief(river.flow(s))
                 + " cfs. Check its inflows and withdrawals, and any effluent piped past it.");
       }
@@ -244,7 +245,9 @@ public final class AbatementPlan {
     double others = 1 - share(link);
     if (share < 1 && others == 0) {
       throw new BadInputException(
-          "All the flow goes from " + link.name(basin()) + ", so the rest has nowhere to go."
+          "All the flow goes from "
+              + link.name(basin())
+              + ", so the rest has nowhere to go."
               + " Give the share of the other route instead.");
     }
     SortedMap<Link, Double> changed = new TreeMap<>(shares);

@@ -1,20 +1,21 @@
 package org.brattice.river;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.brattice.nonlinear.NonlinearProblem;
-import org.brattice.nonlinear.NonlinearResult;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.brattice.nonlinear.NonlinearProblem;
+import org.brattice.nonlinear.NonlinearResult;
 import org.brattice.river.RiverModel.Flowing;
 
-/** The least cost of meeting the standards, as a nonlinear problem in millions of dollars a year. */
+/**
+ * The least cost of meeting the standards, as a nonlinear problem in millions of dollars a year.
+ */
 final class AbatementProblem {
   static final double DOLLARS_PER_UNIT = 1e6;
 

@@ -1,15 +1,14 @@
 package org.brattice.river;
 
 import java.util.Arrays;
-import org.brattice.core.Checks;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.brattice.core.Checks;
 import org.brattice.river.RiverSite.Augmentation;
 import org.brattice.river.RiverSite.Inflow;
 import org.brattice.river.RiverSite.PipeRoute;
@@ -142,7 +141,8 @@ public final class Basin {
 
   /** This basin with one more site. */
   public Basin withSite(RiverSite site) {
-    return new Basin(sections, Stream.concat(sites.stream(), Stream.of(site)).toList(), given, warnings);
+    return new Basin(
+        sections, Stream.concat(sites.stream(), Stream.of(site)).toList(), given, warnings);
   }
 
   /** The plan in which every polluter treats on site as it does now, and discharges there. */
@@ -208,6 +208,7 @@ public final class Basin {
 
   private static void requireDistinct(String kind, List<String> names) {
     Set<String> seen = new HashSet<>();
-    names.forEach(name -> Checks.require(seen.add(name), "Two " + kind + " are named " + name + "."));
+    names.forEach(
+        name -> Checks.require(seen.add(name), "Two " + kind + " are named " + name + "."));
   }
 }

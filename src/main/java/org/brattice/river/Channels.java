@@ -1,11 +1,10 @@
 package org.brattice.river;
 
-import org.brattice.core.BadInputException;
-import org.brattice.core.Checks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
+import org.brattice.core.BadInputException;
+import org.brattice.core.Checks;
 import org.brattice.river.RiverSite.PipeRoute;
 
 /** How a basin's sections join up, and how far apart their heads are. Sections go by index. */
@@ -30,7 +29,9 @@ final class Channels {
     for (int s = count - 1; s >= 0; s--) {
       Checks.require(
           next[s] > s || (next[s] < 0 && s == count - 1),
-          "Section " + sections.get(s).name() + " must flow into a section listed after it."
+          "Section "
+              + sections.get(s).name()
+              + " must flow into a section listed after it."
               + " List the sections downstream, with the mouth last.");
       toMouth[s] = sections.get(s).length() + (next[s] < 0 ? 0 : toMouth[next[s]]);
     }

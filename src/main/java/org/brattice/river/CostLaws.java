@@ -65,7 +65,9 @@ final class CostLaws {
     double u = MGD_PER_CFS * flow / TRICKLE_MGD;
     return u >= 1
         ? exponent * size(flow, exponent) / flow
-        : MGD_PER_CFS * Math.pow(TRICKLE_MGD, exponent - 1) * (2 - exponent + 2 * (exponent - 1) * u);
+        : MGD_PER_CFS
+            * Math.pow(TRICKLE_MGD, exponent - 1)
+            * (2 - exponent + 2 * (exponent - 1) * u);
   }
 
   private double pipeFactor() {

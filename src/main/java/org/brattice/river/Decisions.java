@@ -1,7 +1,6 @@
 package org.brattice.river;
 
 import java.util.List;
-
 import org.brattice.river.Link.Kind;
 import org.brattice.river.RiverModel.Flowing;
 import org.brattice.river.RiverSite.Augmentation;
@@ -132,7 +131,9 @@ final class Decisions {
     return model.flow(heads);
   }
 
-  /** The gradient of a quantity in the decisions, from its derivatives by the loads at the heads. */
+  /**
+   * The gradient of a quantity in the decisions, from its derivatives by the loads at the heads.
+   */
   double[] gradient(double[] y, Loads byHead) {
     Loads intake = intake(y);
     Loads byIntake = new Loads(plants);
@@ -153,7 +154,10 @@ final class Decisions {
             byHead.effect(to, intake.flow[from], left * intake.bod[from], intake.deficit[from]);
         gradient[from] -= share * byHead.bod[to] * intake.bod[from];
         byIntake.add(
-            from, share * byHead.flow[to], share * left * byHead.bod[to], share * byHead.deficit[to]);
+            from,
+            share * byHead.flow[to],
+            share * left * byHead.bod[to],
+            share * byHead.deficit[to]);
       } else {
         Polluter polluter = basin.polluters().get(from);
         double deficit = deficit(polluter.oxygen());

@@ -3,11 +3,10 @@ package org.brattice.river;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.brattice.river.Link.Kind;
 
 /** The layouts from which a search starts, and those next to a given one. */
@@ -52,7 +51,8 @@ final class LayoutMoves {
   /** The layouts in which one polluter or plant sends everything elsewhere, or a plant moves. */
   Stream<Move> reroutings(AbatementPlan plan) {
     Stream<Move> single =
-        open(plan).map(link -> new Move(() -> "route all of " + link.name(basin), plan.using(link, 1)));
+        open(plan)
+            .map(link -> new Move(() -> "route all of " + link.name(basin), plan.using(link, 1)));
     Stream<Move> homecomings =
         candidates.stream()
             .filter(link -> link.kind() == Kind.OUTFALL && link.from() < basin.polluters().size())
@@ -84,7 +84,8 @@ final class LayoutMoves {
                     .mapToObj(
                         share ->
                             new Move(
-                                () -> "route part of " + link.name(basin), plan.using(link, share))));
+                                () -> "route part of " + link.name(basin),
+                                plan.using(link, share))));
   }
 
   /** The links that could carry more than they do. */

@@ -1,7 +1,6 @@
 package org.brattice.river;
 
 import java.util.Map;
-
 import org.brattice.river.RiverModel.Flowing;
 
 /** Quick estimates that spare a search from optimising most of the layouts that it considers. */

@@ -6,15 +6,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.brattice.core.Numbers;
 import java.util.Optional;
-import org.brattice.core.Progress;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.brattice.core.Numbers;
+import org.brattice.core.Progress;
 import org.brattice.core.Status;
 import org.brattice.core.Stepper;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
 import org.brattice.river.AbatementProblem.Freedom;
 import org.brattice.river.LayoutMoves.Move;
 
@@ -52,7 +51,8 @@ public final class LayoutSearch extends Stepper<LayoutStep, AbatementResult> {
       starts.add(new Move(() -> "a given plan", start));
     }
     for (Move start : moves.starts()) {
-      boolean repeated = starts.stream().anyMatch(s -> s.plan().layout().equals(start.plan().layout()));
+      boolean repeated =
+          starts.stream().anyMatch(s -> s.plan().layout().equals(start.plan().layout()));
       if (!repeated && Double.isFinite(start.plan().river().shortfall())) {
         starts.add(start);
       }
@@ -106,7 +106,8 @@ public final class LayoutSearch extends Stepper<LayoutStep, AbatementResult> {
   private Optional<Solved> cheaper(Stream<Move> neighbours) {
     double target = current.cost() * (1 - LEAST_SAVING);
     List<Map<String, Double>> prices = new ArrayList<>();
-    for (Scored scored : rank(neighbours, p -> LayoutScreen.estimate(p, current.prices()), target)) {
+    for (Scored scored :
+        rank(neighbours, p -> LayoutScreen.estimate(p, current.prices()), target)) {
       AbatementPlan plan = scored.move().plan();
       if (Thread.currentThread().isInterrupted()) {
         break;
@@ -130,7 +131,8 @@ public final class LayoutSearch extends Stepper<LayoutStep, AbatementResult> {
     if (shortfall == 0) {
       return Optional.empty();
     }
-    Stream<Move> all = Stream.concat(moves.reroutings(current.plan()), moves.splits(current.plan()));
+    Stream<Move> all =
+        Stream.concat(moves.reroutings(current.plan()), moves.splits(current.plan()));
     return rank(all, LayoutScreen::leastShortfall, 0.99 * shortfall).stream()
         .findFirst()
         .map(s -> new Solved("Change: " + s.move().description().get(), optimize(s.move().plan())));
@@ -205,9 +207,12 @@ public final class LayoutSearch extends Stepper<LayoutStep, AbatementResult> {
   }
 
   private String effort() {
-    return Numbers.count(started, "start", "starts") + ", "
-        + Numbers.count(considered, "layout", "layouts") + " screened, "
-        + Numbers.fixed(solved.size(), 0) + " optimised";
+    return Numbers.count(started, "start", "starts")
+        + ", "
+        + Numbers.count(considered, "layout", "layouts")
+        + " screened, "
+        + Numbers.fixed(solved.size(), 0)
+        + " optimised";
   }
 
   @Override
@@ -220,7 +225,9 @@ public final class LayoutSearch extends Stepper<LayoutStep, AbatementResult> {
     String claim =
         best.meetsStandard()
             ? "The best of a local search (" + effort() + "). It is not proved best."
-            : "A local search (" + effort() + ") found no plan that meets the standard."
+            : "A local search ("
+                + effort()
+                + ") found no plan that meets the standard."
                 + " That does not prove that there is none.";
     Status ended = best.status() == Status.CONVERGED ? Status.CONVERGED : Status.NOT_CONVERGED;
     return new AbatementResult(done ? ended : Status.PAUSED, claim, best.plan(), best.prices());

@@ -1,8 +1,8 @@
 package org.brattice.river;
 
 /**
- * Water arriving at several places: its flow in cfs, and the flow times its BOD and times its oxygen
- * deficit. The same three slots hold derivatives by those quantities.
+ * Water arriving at several places: its flow in cfs, and the flow times its BOD and times its
+ * oxygen deficit. The same three slots hold derivatives by those quantities.
  */
 final class Loads {
   final double[] flow;

@@ -1,14 +1,11 @@
 package org.brattice.river;
 
 import java.util.ArrayList;
-import org.brattice.core.BadInputException;
-import org.brattice.core.Checks;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.brattice.core.Numbers;
-
+import java.util.stream.IntStream;
+import org.brattice.core.BadInputException;
 import org.brattice.river.RiverModel.Flowing;
 
 /**

@@ -1,7 +1,6 @@
 package org.brattice.river;
 
 import java.util.stream.IntStream;
-
 import org.brattice.river.RiverSite.Inflow;
 
 /** Carries what enters each section down the river, and derivatives back up it. */

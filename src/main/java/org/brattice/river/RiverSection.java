@@ -1,8 +1,8 @@
 package org.brattice.river;
 
-import org.brattice.core.Checks;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.brattice.core.Checks;
 
 /**
  * A stretch of river. All that enters it is mixed at its head, and oxygen is checked at its end.

@@ -1,8 +1,8 @@
 package org.brattice.river;
 
 import java.util.ArrayList;
-import org.brattice.core.Checks;
 import java.util.List;
+import org.brattice.core.Checks;
 import org.brattice.core.Progress;
 
 /**

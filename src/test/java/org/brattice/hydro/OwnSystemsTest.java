@@ -1,29 +1,27 @@
 package org.brattice.hydro;
 
-import org.brattice.Cases;
-import org.brattice.io.hydro.HydroSystems;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.brattice.core.BadInputException;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import net.jqwik.api.Property;
-import org.brattice.core.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.brattice.Cases;
+import org.brattice.core.BadInputException;
+import org.brattice.core.Status;
 import org.brattice.hydro.HydroPolicy.Dispatch;
 import org.brattice.hydro.HydroReservoir.Season;
 import org.brattice.hydro.HydroResult.Ending;
+import org.brattice.io.hydro.HydroSystems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Systems other than the published one, against arithmetic, a grid search and conservation. */
 class OwnSystemsTest {
@@ -58,7 +56,10 @@ class OwnSystemsTest {
   void agreesWithAGridSearchOnACascadeWithACurvedRate() {
     EnergyRate rate = ROOT.withCurvature(-3e-4, 0);
     HydroSystem cascade =
-        system(TestSystems.market(0, 100, 1300, 1000), lake("high", "low", 5, rate), lake("low", null, 1, rate));
+        system(
+            TestSystems.market(0, 100, 1300, 1000),
+            lake("high", "low", 5, rate),
+            lake("low", null, 1, rate));
     double best = 0;
     for (int i = 0; i <= 800; i++) {
       for (int j = 0; j <= 800; j++) {
@@ -84,9 +85,11 @@ class OwnSystemsTest {
     EnergyRate rate = EnergyRate.through(storages, new double[] {0.5, 0.7, 0.75, 0.9, 0.92});
     Season first = new Season(5, Double.NaN, 30, dead + 20, dead + 100, 0, 0, 0);
     Season last = new Season(5, Double.NaN, 30, dead + 60, dead + 60, 0, 0, 0);
-    HydroReservoir lake = new HydroReservoir("a", Optional.empty(), dead + 60, rate, List.of(first, last));
+    HydroReservoir lake =
+        new HydroReservoir("a", Optional.empty(), dead + 60, rate, List.of(first, last));
 
-    HydroOptimum optimum = ExactOperation.of(system(TestSystems.market(0, 100, 1500, 1000), lake)).run();
+    HydroOptimum optimum =
+        ExactOperation.of(system(TestSystems.market(0, 100, 1500, 1000), lake)).run();
 
     double best =
         IntStream.rangeClosed(2000, 10_000)
@@ -129,7 +132,8 @@ class OwnSystemsTest {
             .with(HydroSetting.DISCOUNT_RATE, 0.5);
 
     double factor = Math.pow(1.5, -10 / 365.0);
-    assertThat(Emslp.of(system).run().trueValue()).isCloseTo(-240 * (factor + factor * factor), within(1e-9));
+    assertThat(Emslp.of(system).run().trueValue())
+        .isCloseTo(-240 * (factor + factor * factor), within(1e-9));
   }
 
   @Test
@@ -144,9 +148,11 @@ class OwnSystemsTest {
 
   @Test
   void spillsASurplusAndReportsAShortfall() {
-    HydroSystem system = system(TestSystems.market(4, 1, 1000, 1000), lake("a", null, 5, EnergyRate.polynomial(1)));
+    HydroSystem system =
+        system(TestSystems.market(4, 1, 1000, 1000), lake("a", null, 5, EnergyRate.polynomial(1)));
 
-    HydroPolicy policy = new HydroPolicy(system, Trajectory.route(system, new double[][] {{80, 20}}));
+    HydroPolicy policy =
+        new HydroPolicy(system, Trajectory.route(system, new double[][] {{80, 20}}));
 
     assertThat(policy.release(0, 0)).isCloseTo(50, within(1e-9));
     assertThat(policy.spill(0, 0)).isCloseTo(30, within(1e-9));
@@ -183,7 +189,8 @@ class OwnSystemsTest {
 
     assertThat(optimum.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
     optimum.best().ifPresent(OwnSystemsTest::checkBalances);
-    for (HydroIteration run : List.of(Emslp.of(system), Grygier.of(system), ConstantCoefficients.of(system))) {
+    for (HydroIteration run :
+        List.of(Emslp.of(system), Grygier.of(system), ConstantCoefficients.of(system))) {
       for (HydroStep step : run.run().trace()) {
         if (Double.isFinite(step.trueValue())) {
           assertThat(step.trueValue()).isLessThanOrEqualTo(optimum.bound() + 1e-3);
@@ -200,20 +207,27 @@ class OwnSystemsTest {
       double energy = 0;
       for (int r = 0; r < reservoirs.size(); r++) {
         HydroReservoir reservoir = reservoirs.get(r);
-        double water = policy.storage(r, t - 1) + reservoir.seasons().get(t).inflow() * period.days();
+        double water =
+            policy.storage(r, t - 1) + reservoir.seasons().get(t).inflow() * period.days();
         for (int upper = 0; upper < reservoirs.size(); upper++) {
           if (reservoirs.get(upper).flowsInto().equals(Optional.of(reservoir.name()))) {
             water += policy.release(upper, t) + policy.spill(upper, t);
           }
         }
-        assertThat(policy.storage(r, t) + policy.release(r, t) + policy.spill(r, t)).isCloseTo(water, within(1e-5));
+        assertThat(policy.storage(r, t) + policy.release(r, t) + policy.spill(r, t))
+            .isCloseTo(water, within(1e-5));
         EnergyRate rate = reservoir.energyRate();
-        energy += 0.012 * policy.release(r, t) * (rate.at(policy.storage(r, t - 1)) + rate.at(policy.storage(r, t)));
+        energy +=
+            0.012
+                * policy.release(r, t)
+                * (rate.at(policy.storage(r, t - 1)) + rate.at(policy.storage(r, t)));
       }
       for (int s = 0; s < period.strips().size(); s++) {
         Dispatch dispatch = policy.dispatch(t, s);
-        double load = 0.024 * period.days() * period.strips().get(s).width() * period.strips().get(s).load();
-        assertThat(dispatch.hydro() + dispatch.imported() - dispatch.exported()).isCloseTo(load, within(1e-6));
+        double load =
+            0.024 * period.days() * period.strips().get(s).width() * period.strips().get(s).load();
+        assertThat(dispatch.hydro() + dispatch.imported() - dispatch.exported())
+            .isCloseTo(load, within(1e-6));
         energy -= dispatch.hydro();
       }
       assertThat(energy).isCloseTo(0, within(1e-5));

@@ -1,17 +1,17 @@
 package org.brattice.hydro;
 
-import org.brattice.Cases;
-import org.brattice.io.hydro.HydroSystems;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.brattice.core.Status;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
+import org.brattice.Cases;
+import org.brattice.core.Status;
 import org.brattice.hydro.HydroResult.Ending;
+import org.brattice.io.hydro.HydroSystems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The case study of Reznicek (1988). */
 class PublishedCaseTest {
@@ -23,7 +23,16 @@ class PublishedCaseTest {
 
     assertThat(result.trace().stream().mapToDouble(HydroStep::lpObjective).toArray())
         .containsExactly(
-            new double[] {-121671.92, -124343.48, -127044.53, -125882.90, -125912.58, -126245.70, -126245.70, -126205.41},
+            new double[] {
+              -121671.92,
+              -124343.48,
+              -127044.53,
+              -125882.90,
+              -125912.58,
+              -126245.70,
+              -126245.70,
+              -126205.41
+            },
             within(0.005));
     assertThat(result.trace()).extracting(HydroStep::level).containsExactly(1, 1, 2, 1, 2, 1, 2, 1);
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
@@ -93,7 +102,11 @@ class PublishedCaseTest {
     assertThat(new double[] {result.lpObjective(), result.trueValue(), result.netIterations()})
         .as("%s", row)
         .containsExactly(
-            new double[] {number(row, "lp_objective_usd"), number(row, "true_value_usd"), number(row, "net_iterations")},
+            new double[] {
+              number(row, "lp_objective_usd"),
+              number(row, "true_value_usd"),
+              number(row, "net_iterations")
+            },
             within(0.01));
   }
 

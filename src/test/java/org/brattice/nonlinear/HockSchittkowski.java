@@ -1,16 +1,16 @@
 package org.brattice.nonlinear;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Problems of Hock and Schittkowski (1981), with their standard starts and known optima. */
 final class HockSchittkowski {
@@ -53,7 +53,9 @@ final class HockSchittkowski {
   private HockSchittkowski() {}
 
   static List<Known> all() {
-    return Stream.of(planar(), spatial(), larger(), withEqualities()).flatMap(List::stream).toList();
+    return Stream.of(planar(), spatial(), larger(), withEqualities())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<Known> planar() {
@@ -116,8 +118,16 @@ final class HockSchittkowski {
             .atLeastZero(x -> x[1] - exp(x[0]), x -> x[2] - exp(x[1])),
         boxed(35, 1.0 / 9, 0, INF, 0.5, 0, INF, 0.5, 0, INF, 0.5)
             .minimize(
-                x -> 9 - 8 * x[0] - 6 * x[1] - 4 * x[2] + 2 * sq(x[0]) + 2 * sq(x[1]) + sq(x[2])
-                    + 2 * x[0] * x[1] + 2 * x[0] * x[2])
+                x ->
+                    9
+                        - 8 * x[0]
+                        - 6 * x[1]
+                        - 4 * x[2]
+                        + 2 * sq(x[0])
+                        + 2 * sq(x[1])
+                        + sq(x[2])
+                        + 2 * x[0] * x[1]
+                        + 2 * x[0] * x[2])
             .linear(-INF, 3, 1, 1, 2),
         boxed(36, -3300, 0, 20, 10, 0, 11, 10, 0, 42, 10)
             .minimize(x -> -x[0] * x[1] * x[2])
@@ -126,7 +136,8 @@ final class HockSchittkowski {
             .minimize(x -> -x[0] * x[1] * x[2])
             .linear(0, 72, 1, 2, 2),
         boxed(64, 6299.842428, 1e-5, INF, 1, 1e-5, INF, 1, 1e-5, INF, 1)
-            .minimize(x -> 5 * x[0] + 5e4 / x[0] + 20 * x[1] + 72e3 / x[1] + 10 * x[2] + 144e3 / x[2])
+            .minimize(
+                x -> 5 * x[0] + 5e4 / x[0] + 20 * x[1] + 72e3 / x[1] + 10 * x[2] + 144e3 / x[2])
             .atLeastZero(x -> 1 - 4 / x[0] - 32 / x[1] - 120 / x[2]),
         boxed(65, 0.9535288567, -4.5, 4.5, -5, -4.5, 4.5, 5, -5, 5, 0)
             .minimize(x -> sq(x[0] - x[1]) + sq(x[0] + x[1] - 10) / 9 + sq(x[2] - 5))
@@ -139,7 +150,16 @@ final class HockSchittkowski {
   private static List<Known> larger() {
     return List.of(
         free(43, -44, 0, 0, 0, 0)
-            .minimize(x -> sq(x[0]) + sq(x[1]) + 2 * sq(x[2]) + sq(x[3]) - 5 * x[0] - 5 * x[1] - 21 * x[2] + 7 * x[3])
+            .minimize(
+                x ->
+                    sq(x[0])
+                        + sq(x[1])
+                        + 2 * sq(x[2])
+                        + sq(x[3])
+                        - 5 * x[0]
+                        - 5 * x[1]
+                        - 21 * x[2]
+                        + 7 * x[3])
             .atLeastZero(
                 x -> 8 - sq(x[0]) - sq(x[1]) - sq(x[2]) - sq(x[3]) - x[0] + x[1] - x[2] + x[3],
                 x -> 10 - sq(x[0]) - 2 * sq(x[1]) - sq(x[2]) - 2 * sq(x[3]) + x[0] + x[3],
@@ -150,7 +170,13 @@ final class HockSchittkowski {
                 x -> 127 - 2 * sq(x[0]) - 3 * pow(x[1], 4) - x[2] - 4 * sq(x[3]) - 5 * x[4],
                 x -> 282 - 7 * x[0] - 3 * x[1] - 10 * sq(x[2]) - x[3] + x[4],
                 x -> 196 - 23 * x[0] - sq(x[1]) - 6 * sq(x[5]) + 8 * x[6],
-                x -> -4 * sq(x[0]) - sq(x[1]) + 3 * x[0] * x[1] - 2 * sq(x[2]) - 5 * x[5] + 11 * x[6]),
+                x ->
+                    -4 * sq(x[0])
+                        - sq(x[1])
+                        + 3 * x[0] * x[1]
+                        - 2 * sq(x[2])
+                        - 5 * x[5]
+                        + 11 * x[6]),
         free(113, 24.3062091, 2, 3, 5, 5, 1, 2, 7, 3, 6, 10)
             .minimize(HockSchittkowski::objective113)
             .atLeastZero(
@@ -165,8 +191,16 @@ final class HockSchittkowski {
   }
 
   private static double objective100(double[] x) {
-    return sq(x[0] - 10) + 5 * sq(x[1] - 12) + pow(x[2], 4) + 3 * sq(x[3] - 11) + 10 * pow(x[4], 6)
-        + 7 * sq(x[5]) + pow(x[6], 4) - 4 * x[5] * x[6] - 10 * x[5] - 8 * x[6];
+    return sq(x[0] - 10)
+        + 5 * sq(x[1] - 12)
+        + pow(x[2], 4)
+        + 3 * sq(x[3] - 11)
+        + 10 * pow(x[4], 6)
+        + 7 * sq(x[5])
+        + pow(x[6], 4)
+        - 4 * x[5] * x[6]
+        - 10 * x[5]
+        - 8 * x[6];
   }
 
   private static double objective113(double[] x) {
@@ -186,7 +220,10 @@ final class HockSchittkowski {
             .zero(x -> x[1] - pow(x[0], 3) - sq(x[2]), x -> sq(x[0]) - x[1] - sq(x[3])),
         free(40, -0.25, 0.8, 0.8, 0.8, 0.8)
             .minimize(x -> -x[0] * x[1] * x[2] * x[3])
-            .zero(x -> pow(x[0], 3) + sq(x[1]) - 1, x -> sq(x[0]) * x[3] - x[2], x -> sq(x[3]) - x[1]),
+            .zero(
+                x -> pow(x[0], 3) + sq(x[1]) - 1,
+                x -> sq(x[0]) * x[3] - x[2],
+                x -> sq(x[3]) - x[1]),
         boxed(63, 961.7151721, 0, INF, 2, 0, INF, 2, 0, INF, 2)
             .minimize(x -> 1000 - sq(x[0]) - 2 * sq(x[1]) - sq(x[2]) - x[0] * x[1] - x[0] * x[2])
             .linear(56, 56, 8, 14, 7)

@@ -1,25 +1,29 @@
 package org.brattice.river;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.brattice.core.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.brattice.core.Status;
 import org.brattice.river.RiverSite.Inflow;
 import org.brattice.river.RiverSite.Polluter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AbatementTest {
 
   @ParameterizedTest
-  @CsvSource({"reference, 1888558.83, 0.9544", "warm, 2542732.15, 0.9890", "mph, 2675787.90, 0.9984"})
+  @CsvSource({
+    "reference, 1888558.83, 0.9544",
+    "warm, 2542732.15, 0.9890",
+    "mph, 2675787.90, 0.9984"
+  })
   void findsTheOptimumOfThePrintedLayout(String scenario, double cost, double removal) {
     AbatementResult result =
         Abatement.forLayout(TestBasins.whiteRiver(scenario).presentPlan().treatAt(40, 46)).run();
@@ -45,7 +49,10 @@ class AbatementTest {
 
     AbatementResult result = run.run();
 
-    assertThat(run.history()).filteredOn(s -> s.priority() == 1).isNotEmpty().allMatch(s -> s.violation() > 0);
+    assertThat(run.history())
+        .filteredOn(s -> s.priority() == 1)
+        .isNotEmpty()
+        .allMatch(s -> s.violation() > 0);
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.plan().profile().meetsStandard()).isTrue();
     assertThat(result.plan().measures()).anyMatch(measure -> measure.length() > 0);
@@ -127,17 +134,20 @@ class AbatementTest {
 
     double onSite = Abatement.forLayout(basin.presentPlan()).run().cost();
     assertThat(result.cost()).isLessThanOrEqualTo(onSite + 1);
-    assertThat(result.status() == Status.CONVERGED).isEqualTo(result.plan().profile().meetsStandard());
+    assertThat(result.status() == Status.CONVERGED)
+        .isEqualTo(result.plan().profile().meetsStandard());
   }
 
   @Property(tries = 15, seed = "1972")
   void theScreenNeverOverestimatesALayoutWithFixedFlows(@ForAll long seed) {
     Random random = new Random(seed);
     AbatementPlan plan =
-        TestBasins.printed(TestBasins.whiteRiver("reference")).discharge(46, random.nextInt(46, 52));
+        TestBasins.printed(TestBasins.whiteRiver("reference"))
+            .discharge(46, random.nextInt(46, 52));
     Map<String, Double> prices =
         Map.of("6", random.nextDouble(1e5), "" + random.nextInt(46, 52), random.nextDouble(2e6));
 
-    assertThat(LayoutScreen.estimate(plan, prices)).isLessThanOrEqualTo(Abatement.forLayout(plan).run().cost() + 1);
+    assertThat(LayoutScreen.estimate(plan, prices))
+        .isLessThanOrEqualTo(Abatement.forLayout(plan).run().cost() + 1);
   }
 }

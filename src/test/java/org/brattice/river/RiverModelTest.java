@@ -1,27 +1,27 @@
 package org.brattice.river;
 
-import org.brattice.core.BadInputException;
-import org.brattice.io.river.Basins;
-import org.brattice.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.brattice.Cases;
+import org.brattice.core.BadInputException;
+import org.brattice.io.river.Basins;
 import org.brattice.river.OxygenProfile.SectionEnd;
 import org.brattice.river.RiverSite.Inflow;
 import org.brattice.river.RiverSite.Polluter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RiverModelTest {
 
@@ -57,7 +57,10 @@ class RiverModelTest {
     Basin basin =
         new Basin(
             List.of(TestBasins.section("up", "down", 0, 0), TestBasins.section("down", null, 0, 0)),
-            List.of(new Inflow("up", 30, 0, 8), new Inflow("up", -15, 0, 0), new Polluter("mill", "up", 10, 200, 0)),
+            List.of(
+                new Inflow("up", 30, 0, 8),
+                new Inflow("up", -15, 0, 0),
+                new Polluter("mill", "up", 10, 200, 0)),
             Map.of(RiverSetting.MIN_REMOVAL, 0.5));
 
     OxygenProfile profile =
@@ -87,8 +90,10 @@ class RiverModelTest {
         basin.inflows().stream().mapToDouble(Inflow::flow).sum()
             + basin.polluters().stream().mapToDouble(Polluter::flow).sum()
             + plan.augmentation("dam");
-    assertThat(plan.profile().at(basin.sections().size() - 1).flow()).isCloseTo(entering, within(1e-9));
-    assertThat(plan.measures().stream().mapToDouble(AbatementMeasure::cost).sum()).isCloseTo(plan.cost(), within(1e-6));
+    assertThat(plan.profile().at(basin.sections().size() - 1).flow())
+        .isCloseTo(entering, within(1e-9));
+    assertThat(plan.measures().stream().mapToDouble(AbatementMeasure::cost).sum())
+        .isCloseTo(plan.cost(), within(1e-6));
     assertThat(plan.on(basin.withStandard(3)).cost()).isCloseTo(plan.cost(), within(1e-6));
   }
 
@@ -97,7 +102,8 @@ class RiverModelTest {
     int compared = 0;
     Map<String, Basin> basins = new HashMap<>();
     for (Map<String, String> row : Cases.rows(Cases.shared("river/expected_profiles.csv"))) {
-      Basin basin = basins.computeIfAbsent(row.get("scenario"), s -> Basins.read(Cases.shared("river"), s));
+      Basin basin =
+          basins.computeIfAbsent(row.get("scenario"), s -> Basins.read(Cases.shared("river"), s));
       AbatementPlan plan =
           switch (row.get("plan")) {
             case "all_80_percent" -> basin.presentPlan();
@@ -109,10 +115,17 @@ class RiverModelTest {
       if (plan != null) {
         SectionEnd end = plan.profile().at(row.get("section"));
         double[] expected =
-            Stream.of("flow_cfs", "travel_time_day", "k1_per_day", "k2_per_day", "end_bod_mg_l", "end_do_mg_l")
+            Stream.of(
+                    "flow_cfs",
+                    "travel_time_day",
+                    "k1_per_day",
+                    "k2_per_day",
+                    "end_bod_mg_l",
+                    "end_do_mg_l")
                 .mapToDouble(column -> Double.parseDouble(row.get(column)))
                 .toArray();
-        assertThat(new double[] {end.flow(), end.days(), end.k1(), end.k2(), end.bod(), end.oxygen()})
+        assertThat(
+                new double[] {end.flow(), end.days(), end.k1(), end.k2(), end.bod(), end.oxygen()})
             .as("%s", row)
             .containsExactly(expected, within(1e-8));
         compared++;
@@ -131,7 +144,8 @@ class RiverModelTest {
 
   @Test
   void takesAGivenPipeRouteOverTheRiversCourse() {
-    Basin basin = TestBasins.whiteRiver("reference").withSite(new RiverSite.PipeRoute("46", "40", 3.2));
+    Basin basin =
+        TestBasins.whiteRiver("reference").withSite(new RiverSite.PipeRoute("46", "40", 3.2));
 
     assertThat(basin.presentPlan().treatAt(40, 46).cost()).isCloseTo(215_248 / 2.0, within(0.5));
   }

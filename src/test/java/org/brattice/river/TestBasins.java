@@ -1,14 +1,13 @@
 package org.brattice.river;
 
 import java.util.ArrayList;
-import org.brattice.io.river.Basins;
-import org.brattice.Cases;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-
+import org.brattice.Cases;
+import org.brattice.io.river.Basins;
 import org.brattice.river.RiverSection.FlowLaw;
 
 /** Basins and plans for tests. All but the White River are synthetic. */
@@ -26,10 +25,19 @@ final class TestBasins {
   /** A section that water passes in a day, whatever its flow. */
   static RiverSection section(String name, String below, double k1, double k2) {
     return new RiverSection(
-        name, Optional.ofNullable(below), false, 1, k1, new FlowLaw(k2, 0), new FlowLaw(5280 / 86_400.0, 0), OptionalDouble.empty());
+        name,
+        Optional.ofNullable(below),
+        false,
+        1,
+        k1,
+        new FlowLaw(k2, 0),
+        new FlowLaw(5280 / 86_400.0, 0),
+        OptionalDouble.empty());
   }
 
-  /** A random tree of sections with three polluters, a spare plant, withdrawals and bought water. */
+  /**
+   * A random tree of sections with three polluters, a spare plant, withdrawals and bought water.
+   */
   static Basin random(Random random) {
     int count = random.nextInt(3, 9);
     List<RiverSection> sections = new ArrayList<>();
@@ -52,7 +60,11 @@ final class TestBasins {
     for (String name : List.of("a", "b", "c")) {
       sites.add(
           new RiverSite.Polluter(
-              name, "" + random.nextInt(count), random.nextDouble(2, 20), random.nextDouble(50, 300), random.nextDouble(5)));
+              name,
+              "" + random.nextInt(count),
+              random.nextDouble(2, 20),
+              random.nextDouble(50, 300),
+              random.nextDouble(5)));
     }
     sites.add(new RiverSite.Plant("spare", "" + random.nextInt(count)));
     sites.add(new RiverSite.Augmentation("dam", "0", 40, 1, 9, random.nextDouble(500, 5000)));
@@ -60,9 +72,12 @@ final class TestBasins {
         sections,
         sites,
         Map.of(
-            RiverSetting.TEMPERATURE, random.nextDouble(10, 27),
-            RiverSetting.MIN_REMOVAL, 0.3 * random.nextInt(3),
-            RiverSetting.MAX_REMOVAL, 0.98));
+            RiverSetting.TEMPERATURE,
+            random.nextDouble(10, 27),
+            RiverSetting.MIN_REMOVAL,
+            0.3 * random.nextInt(3),
+            RiverSetting.MAX_REMOVAL,
+            0.98));
   }
 
   /** A plan that uses every means of abatement at once. */

@@ -9,7 +9,8 @@ import java.util.List;
  * @param unit the unit of flow as the headers spell it
  */
 record HydroColumns(String unit) {
-  static final List<HydroColumns> UNITS = List.of(new HydroColumns("kcfs"), new HydroColumns("m3s"));
+  static final List<HydroColumns> UNITS =
+      List.of(new HydroColumns("kcfs"), new HydroColumns("m3s"));
 
   static final String PERIOD = "period";
   static final String MONTH = "month";
@@ -26,7 +27,8 @@ record HydroColumns(String unit) {
   static final String EXPORT_CAPACITY = "export_capacity_mw";
   static final String IMPORT_CAPACITY = "import_capacity_mw";
   static final List<String> OF_STRIPS =
-      List.of(PERIOD, STRIP, LOAD, WIDTH, EXPORT_PRICE, IMPORT_PRICE, EXPORT_CAPACITY, IMPORT_CAPACITY);
+      List.of(
+          PERIOD, STRIP, LOAD, WIDTH, EXPORT_PRICE, IMPORT_PRICE, EXPORT_CAPACITY, IMPORT_CAPACITY);
 
   static final String RESERVOIR = "reservoir";
   static final String FLOWS_INTO = "flows_into";
@@ -59,7 +61,14 @@ record HydroColumns(String unit) {
 
   List<String> allowedOfPeriods() {
     return List.of(
-        RESERVOIR, MONTH, startingRelease(), storageValue(), spillCost(), HYDRO_COST, EXPORT_LOSS, IMPORT_LOSS);
+        RESERVOIR,
+        MONTH,
+        startingRelease(),
+        storageValue(),
+        spillCost(),
+        HYDRO_COST,
+        EXPORT_LOSS,
+        IMPORT_LOSS);
   }
 
   String inflow() {
@@ -101,5 +110,4 @@ record HydroColumns(String unit) {
   String rate() {
     return "rate_mw_per_" + unit;
   }
-
 }

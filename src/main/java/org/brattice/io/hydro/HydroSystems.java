@@ -1,32 +1,5 @@
 package org.brattice.io.hydro;
 
-import org.brattice.io.table.FileNames;
-import org.brattice.io.table.Sheet;
-import org.brattice.io.table.Spelling;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.brattice.core.Checks;
-import java.util.Collection;
-import org.brattice.hydro.EnergyRate;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.brattice.hydro.HydroPeriod;
-import org.brattice.hydro.HydroReservoir;
-import org.brattice.hydro.HydroSetting;
-import org.brattice.hydro.HydroSystem;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import org.brattice.io.table.SheetSet;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import static org.brattice.io.hydro.HydroColumns.FLOWS_INTO;
 import static org.brattice.io.hydro.HydroColumns.INITIAL_STORAGE;
 import static org.brattice.io.hydro.HydroColumns.INTERCEPT;
@@ -36,7 +9,32 @@ import static org.brattice.io.hydro.HydroColumns.RESERVOIR;
 import static org.brattice.io.hydro.HydroColumns.VALUE;
 import static org.brattice.io.table.Spelling.quote;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.brattice.core.Checks;
+import org.brattice.hydro.EnergyRate;
+import org.brattice.hydro.HydroPeriod;
+import org.brattice.hydro.HydroReservoir;
 import org.brattice.hydro.HydroReservoir.Season;
+import org.brattice.hydro.HydroSetting;
+import org.brattice.hydro.HydroSystem;
+import org.brattice.io.table.FileNames;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.SheetSet;
+import org.brattice.io.table.Spelling;
 
 /**
  * Reads a hydro system from a folder of tables or a workbook: {@code periods} and {@code strips},
@@ -74,8 +72,7 @@ public final class HydroSystems {
     Optional<Sheet> listed = tables.optional("reservoirs");
     Optional<Sheet> parameters = tables.optional("parameters");
     parameters.ifPresent(sheet -> readParameters(sheet, listed.isEmpty()));
-    List<Entry> entries =
-        listed.map(this::entries).orElseGet(() -> List.of(loneEntry(parameters)));
+    List<Entry> entries = listed.map(this::entries).orElseGet(() -> List.of(loneEntry(parameters)));
     List<String> names = entries.stream().map(Entry::name).distinct().toList();
     List<HydroPeriod> all = periods.periods();
     Map<String, List<Season>> seasons = periods.seasons(names);
@@ -85,7 +82,8 @@ public final class HydroSystems {
           List<HydroReservoir> reservoirs = new ArrayList<>();
           for (Entry e : entries) {
             EnergyRate rate = rate(e, points.getOrDefault(e.name, new TreeMap<>()));
-            reservoirs.add(new HydroReservoir(e.name, e.flowsInto, e.storage, rate, seasons.get(e.name)));
+            reservoirs.add(
+                new HydroReservoir(e.name, e.flowsInto, e.storage, rate, seasons.get(e.name)));
           }
           return new HydroSystem(periods.columns().label(), all, reservoirs, settings, warnings);
         });
@@ -125,20 +123,26 @@ public final class HydroSystems {
       tables.required("reservoirs");
     }
     boolean polynomial = RATE_COEFFICIENTS.stream().anyMatch(lone::containsKey);
-    for (String needed : polynomial ? List.of(INITIAL_STORAGE, INTERCEPT) : List.of(INITIAL_STORAGE)) {
+    for (String needed :
+        polynomial ? List.of(INITIAL_STORAGE, INTERCEPT) : List.of(INITIAL_STORAGE)) {
       if (!lone.containsKey(needed)) {
-        parameters.orElseGet(() -> tables.required("parameters")).fault("there is no row for " + quote(needed));
+        parameters
+            .orElseGet(() -> tables.required("parameters"))
+            .fault("there is no row for " + quote(needed));
       }
     }
     List<Double> coefficients =
-        polynomial ? RATE_COEFFICIENTS.stream().map(name -> lone.getOrDefault(name, 0.0)).toList() : List.of();
+        polynomial
+            ? RATE_COEFFICIENTS.stream().map(name -> lone.getOrDefault(name, 0.0)).toList()
+            : List.of();
     String name = names.isEmpty() ? "Reservoir" : names.get(0);
     return new Entry(name, Optional.empty(), lone.getOrDefault(INITIAL_STORAGE, 0.0), coefficients);
   }
 
   private List<Entry> entries(Sheet sheet) {
     String storage = periods.columns().initialStorage();
-    List<String> allowed = Stream.concat(Stream.of(FLOWS_INTO), RATE_COEFFICIENTS.stream()).toList();
+    List<String> allowed =
+        Stream.concat(Stream.of(FLOWS_INTO), RATE_COEFFICIENTS.stream()).toList();
     List<Sheet.Row> rows = SheetSet.columns(sheet, List.of(RESERVOIR, storage), allowed).rows();
     if (rows.isEmpty()) {
       sheet.fault("there are no rows under the header");
@@ -161,7 +165,8 @@ public final class HydroSystems {
       if (row.isEmpty(INTERCEPT) && !RATE_COEFFICIENTS.stream().allMatch(row::isEmpty)) {
         row.fault(INTERCEPT, "a number is needed here");
       }
-      List<Double> coefficients = RATE_COEFFICIENTS.stream().allMatch(row::isEmpty)
+      List<Double> coefficients =
+          RATE_COEFFICIENTS.stream().allMatch(row::isEmpty)
               ? List.of()
               : RATE_COEFFICIENTS.stream().map(column -> row.number(column, 0)).toList();
       entries.add(new Entry(name, below, row.number(storage), coefficients));
@@ -177,7 +182,8 @@ public final class HydroSystems {
     }
     String storage = periods.columns().storage();
     String rate = periods.columns().rate();
-    for (Sheet.Row row : SheetSet.columns(sheet.get(), List.of(storage, rate), List.of(RESERVOIR)).rows()) {
+    for (Sheet.Row row :
+        SheetSet.columns(sheet.get(), List.of(storage, rate), List.of(RESERVOIR)).rows()) {
       boolean implied = names.size() == 1 && row.isEmpty(RESERVOIR);
       String name = implied ? names.get(0) : SheetSet.name(row, RESERVOIR);
       if (!name.isEmpty() && !names.contains(name)) {

@@ -1,18 +1,5 @@
 package org.brattice.io.hydro;
 
-import org.brattice.io.table.Sheet;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.brattice.hydro.HydroPeriod;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.brattice.io.table.SheetSet;
-
 import static org.brattice.io.hydro.HydroColumns.DAYS;
 import static org.brattice.io.hydro.HydroColumns.EXPORT_CAPACITY;
 import static org.brattice.io.hydro.HydroColumns.EXPORT_LOSS;
@@ -29,8 +16,19 @@ import static org.brattice.io.hydro.HydroColumns.STRIP;
 import static org.brattice.io.hydro.HydroColumns.WIDTH;
 import static org.brattice.io.table.Spelling.quote;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.brattice.hydro.HydroPeriod;
 import org.brattice.hydro.HydroPeriod.LoadStrip;
 import org.brattice.hydro.HydroReservoir.Season;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.SheetSet;
 
 /** Reads the periods table, which has a row for each period and reservoir, and the load strips. */
 final class PeriodTables {
@@ -99,7 +97,8 @@ final class PeriodTables {
         (period, rows) -> {
           Set<String> missing = new LinkedHashSet<>(reservoirs);
           for (Sheet.Row row : rows) {
-            String name = periods.has(RESERVOIR) ? SheetSet.name(row, RESERVOIR) : reservoirs.get(0);
+            String name =
+                periods.has(RESERVOIR) ? SheetSet.name(row, RESERVOIR) : reservoirs.get(0);
             if (missing.remove(name)) {
               season(row).ifPresent(seasons.get(name)::add);
             } else if (reservoirs.contains(name)) {
@@ -108,7 +107,8 @@ final class PeriodTables {
               row.fault(RESERVOIR, "the reservoirs table has no " + quote(name));
             }
           }
-          missing.forEach(n -> periods.fault("period " + quote(period) + " has no row for " + quote(n)));
+          missing.forEach(
+              n -> periods.fault("period " + quote(period) + " has no row for " + quote(n)));
         });
     return seasons;
   }
@@ -125,7 +125,9 @@ final class PeriodTables {
     String label = first.isEmpty(MONTH) ? name : first.shown(periods.indexOf(MONTH));
     return SheetSet.build(
         first,
-        c -> new HydroPeriod(label, c.number(DAYS), c.number(EXPORT_LOSS, 0), c.number(IMPORT_LOSS, 0), own));
+        c ->
+            new HydroPeriod(
+                label, c.number(DAYS), c.number(EXPORT_LOSS, 0), c.number(IMPORT_LOSS, 0), own));
   }
 
   private static Optional<LoadStrip> strip(Sheet.Row row) {

@@ -1,31 +1,29 @@
 package org.brattice.io.river;
 
-import org.brattice.io.table.FileNames;
-import org.brattice.io.table.Sheet;
-import org.brattice.io.table.Spelling;
+import static org.brattice.io.table.Spelling.quote;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.brattice.river.Basin;
-import java.util.function.BiFunction;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.brattice.io.table.FileNames;
+import org.brattice.io.table.Sheet;
+import org.brattice.io.table.SheetSet;
+import org.brattice.io.table.SheetSet.Cells;
+import org.brattice.io.table.Spelling;
+import org.brattice.river.Basin;
 import org.brattice.river.RiverSection;
+import org.brattice.river.RiverSection.FlowLaw;
 import org.brattice.river.RiverSetting;
 import org.brattice.river.RiverSite;
-import java.util.Set;
-import org.brattice.io.table.SheetSet;
-import java.util.stream.Stream;
-
-import static org.brattice.io.table.Spelling.quote;
-
-import org.brattice.io.table.SheetSet.Cells;
-import org.brattice.river.RiverSection.FlowLaw;
 
 /**
  * Reads a basin from a folder of tables or a workbook: {@code sections}, {@code incremental_flows}
@@ -52,7 +50,8 @@ public final class Basins {
   private static final String UNIT_COST = "cost_usd_per_year_per_cfs";
   private static final String TO_SECTION = "to_section";
   private static final String SCENARIO = "scenario";
-  private static final List<String> OF_SECTIONS = List.of(SECTION, LENGTH, K1, ALPHA, BETA, GAMMA, SIGMA);
+  private static final List<String> OF_SECTIONS =
+      List.of(SECTION, LENGTH, K1, ALPHA, BETA, GAMMA, SIGMA);
   private static final List<String> SETTINGS =
       Arrays.stream(RiverSetting.values()).map(RiverSetting::key).toList();
 
@@ -64,7 +63,9 @@ public final class Basins {
 
   private Basins(Path place) {
     List<String> others = List.of(NAME, FLOW, BOD, RAW_BOD, OXYGEN, MAX_FLOW, TO_SECTION, SCENARIO);
-    tables = new SheetSet(place, Stream.of(OF_SECTIONS, SETTINGS, others).flatMap(List::stream).toList());
+    tables =
+        new SheetSet(
+            place, Stream.of(OF_SECTIONS, SETTINGS, others).flatMap(List::stream).toList());
   }
 
   /** The basin in a folder or an xlsx workbook, under its first scenario. */
@@ -89,7 +90,8 @@ public final class Basins {
 
   private Basin basin(Optional<String> scenario) {
     List<RiverSection> sections = sections(tables.required("sections"));
-    addSites(tables.required("incremental_flows"), List.of(SECTION, FLOW, BOD, OXYGEN), this::inflow);
+    addSites(
+        tables.required("incremental_flows"), List.of(SECTION, FLOW, BOD, OXYGEN), this::inflow);
     addSites(tables.required("polluters"), List.of(SECTION, FLOW, RAW_BOD, OXYGEN), this::polluter);
     tables.optional("plants").ifPresent(sheet -> addSites(sheet, List.of(SECTION), this::plant));
     List<String> ofAugmentation = List.of(SECTION, MAX_FLOW, BOD, OXYGEN, UNIT_COST);
@@ -97,7 +99,9 @@ public final class Basins {
     List<String> ofPipes = List.of(SECTION, TO_SECTION, LENGTH);
     tables.optional("pipes").ifPresent(sheet -> addSites(sheet, ofPipes, this::pipe));
     Optional<Sheet> scenarios =
-        scenario.isPresent() ? Optional.of(tables.required("scenarios")) : tables.optional("scenarios");
+        scenario.isPresent()
+            ? Optional.of(tables.required("scenarios"))
+            : tables.optional("scenarios");
     Map<RiverSetting, Double> settings = scenarios.map(s -> settings(s, scenario)).orElse(Map.of());
     return tables.finish(warnings -> new Basin(sections, sites, settings, warnings));
   }
@@ -212,15 +216,19 @@ public final class Basins {
   private static Map<RiverSetting, Double> settings(Sheet sheet, Optional<String> scenario) {
     List<String> allowed = Stream.concat(Stream.of(SCENARIO), SETTINGS.stream()).toList();
     List<Sheet.Row> rows = SheetSet.columns(sheet, List.of(), allowed).rows();
-    List<String> names = rows.stream().map(r -> SheetSet.optionalName(r, SCENARIO).orElse("")).toList();
+    List<String> names =
+        rows.stream().map(r -> SheetSet.optionalName(r, SCENARIO).orElse("")).toList();
     int chosen = scenario.map(names::indexOf).orElse(0);
     Map<RiverSetting, Double> settings = new EnumMap<>(RiverSetting.class);
     if (chosen < 0) {
       sheet.fault(
-          "there is no scenario " + quote(scenario.orElseThrow()) + ". Choose from " + Spelling.listed(names));
+          "there is no scenario "
+              + quote(scenario.orElseThrow())
+              + ". Choose from "
+              + Spelling.listed(names));
     } else if (rows.isEmpty()) {
- sheet.fault("there are no rows under the header");
- } else {
+      sheet.fault("there are no rows under the header");
+    } else {
       Sheet.Row row = rows.get(chosen);
       for (RiverSetting setting : RiverSetting.values()) {
         if (!row.isEmpty(setting.key())) {

@@ -1,19 +1,18 @@
 package org.brattice.io.river;
 
+import java.util.List;
+import org.brattice.core.Facts;
+import org.brattice.io.Tables;
+import org.brattice.nonlinear.NonlinearStep;
 import org.brattice.river.AbatementMeasure;
 import org.brattice.river.AbatementPlan;
 import org.brattice.river.AbatementResult;
 import org.brattice.river.Basin;
-import org.brattice.core.Facts;
 import org.brattice.river.LayoutSearch;
-import java.util.List;
-import org.brattice.nonlinear.NonlinearStep;
 import org.brattice.river.OxygenProfile;
+import org.brattice.river.OxygenProfile.SectionEnd;
 import org.brattice.river.StandardSweep;
 import tech.tablesaw.api.Table;
-import org.brattice.io.Tables;
-
-import org.brattice.river.OxygenProfile.SectionEnd;
 
 /** River basins and their results as tablesaw tables. Each header gives its unit. */
 public final class RiverTables {
@@ -22,7 +21,8 @@ public final class RiverTables {
   /** A row per polluter. */
   public static Table of(Basin basin) {
     Facts.Builder table =
-        Facts.titled("Polluters", "Polluter", "Section", "Flow (cfs)", "Raw BOD (mg/l)", "Oxygen (mg/l)");
+        Facts.titled(
+            "Polluters", "Polluter", "Section", "Flow (cfs)", "Raw BOD (mg/l)", "Oxygen (mg/l)");
     basin.polluters().forEach(p -> table.row(p.name(), p.section(), p.flow(), p.bod(), p.oxygen()));
     return Tables.of(table.build());
   }
@@ -36,12 +36,27 @@ public final class RiverTables {
   public static Table of(OxygenProfile profile) {
     Facts.Builder table =
         Facts.titled(
-            "The end of each section", "Section", "Mile", "Flow (cfs)", "Travel time (days)",
-            "K1 (1/day)", "K2 (1/day)", "BOD (mg/l)", "Oxygen (mg/l)", "Standard (mg/l)");
+            "The end of each section",
+            "Section",
+            "Mile",
+            "Flow (cfs)",
+            "Travel time (days)",
+            "K1 (1/day)",
+            "K2 (1/day)",
+            "BOD (mg/l)",
+            "Oxygen (mg/l)",
+            "Standard (mg/l)");
     for (SectionEnd end : profile.ends()) {
       table.row(
-          end.section().name(), end.mile(), end.flow(), end.days(), end.k1(), end.k2(), end.bod(),
-          end.oxygen(), end.standard());
+          end.section().name(),
+          end.mile(),
+          end.flow(),
+          end.days(),
+          end.k1(),
+          end.k2(),
+          end.bod(),
+          end.oxygen(),
+          end.standard());
     }
     return Tables.of(table.build());
   }
@@ -76,10 +91,21 @@ public final class RiverTables {
   public static Table trace(List<NonlinearStep> steps) {
     Facts.Builder table =
         Facts.titled(
-            "Iterations", "Step", "Priority class", "Safety", "Step length", "Objective", "Worst violation");
+            "Iterations",
+            "Step",
+            "Priority class",
+            "Safety",
+            "Step length",
+            "Objective",
+            "Worst violation");
     for (NonlinearStep step : steps) {
       table.row(
-          step.number(), step.priority(), step.safety(), step.length(), step.objective(), step.violation());
+          step.number(),
+          step.priority(),
+          step.safety(),
+          step.length(),
+          step.objective(),
+          step.violation());
     }
     return Tables.of(table.build());
   }

@@ -50,7 +50,8 @@ public final class SheetSet {
     worksheets = Files.isDirectory(place) ? List.of() : Sheet.readAll(place, known, Map.of());
     if (worksheets.stream().anyMatch(sheet -> sheet.name().isEmpty())) {
       throw new BadInputException(
-          place + " is one table, but a study has several. Give their folder, or an xlsx workbook.");
+          place
+              + " is one table, but a study has several. Give their folder, or an xlsx workbook.");
     }
   }
 
@@ -190,7 +191,8 @@ public final class SheetSet {
   private <T> Optional<T> one(String name, List<T> tables, Function<T, String> names) {
     List<T> matches = tables.stream().filter(t -> key(names.apply(t)).equals(key(name))).toList();
     if (matches.size() > 1) {
-      throw new BadInputException(place + " has more than one table " + quote(name) + ". Keep one.");
+      throw new BadInputException(
+          place + " has more than one table " + quote(name) + ". Keep one.");
     }
     for (T table : tables) {
       if (matches.isEmpty() && Spelling.edits(key(names.apply(table)), key(name)) == 1) {
@@ -200,7 +202,9 @@ public final class SheetSet {
     return matches.stream().findFirst();
   }
 
-  /** The numbers of a row. A cell that cannot be read is reported once, and not by the model too. */
+  /**
+   * The numbers of a row. A cell that cannot be read is reported once, and not by the model too.
+   */
   public static final class Cells {
     private final Sheet.Row row;
     private boolean unreadable;

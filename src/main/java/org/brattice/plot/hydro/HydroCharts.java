@@ -1,31 +1,30 @@
 package org.brattice.plot.hydro;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.knowm.xchart.CategoryChart;
-import org.brattice.plot.Charts;
-import org.brattice.core.Checks;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.brattice.core.Checks;
 import org.brattice.hydro.HydroComparison;
 import org.brattice.hydro.HydroOptimum;
 import org.brattice.hydro.HydroPeriod;
 import org.brattice.hydro.HydroPolicy;
+import org.brattice.hydro.HydroPolicy.Dispatch;
 import org.brattice.hydro.HydroReservoir;
+import org.brattice.hydro.HydroReservoir.Season;
 import org.brattice.hydro.HydroResult;
 import org.brattice.hydro.HydroStep;
 import org.brattice.hydro.HydroStudy;
 import org.brattice.hydro.HydroSystem;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.brattice.plot.Charts;
 import org.brattice.plot.Palette;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-
-import java.awt.Color;
-import org.brattice.hydro.HydroPolicy.Dispatch;
-import org.brattice.hydro.HydroReservoir.Season;
 
 /** Charts of hydro operation. */
 public final class HydroCharts {
@@ -47,7 +46,9 @@ public final class HydroCharts {
       boolean last = step.number() == solved.size();
       boolean named = last || step.number() == 1 || solved.size() <= NAMED_LINES;
       Color color =
-          last ? Palette.VERMILION : Palette.sequential(0.15 + 0.85 * step.number() / solved.size());
+          last
+              ? Palette.VERMILION
+              : Palette.sequential(0.15 + 0.85 * step.number() / solved.size());
       String name = "LP " + step.number() + (step.level() == 2 ? ", level 2" : "");
       XYSeries line = storageLine(chart, name, step.policy().orElseThrow(), reservoir, color);
       line.setLineWidth(step.level() == 2 ? 1 : 2.5f).setShowInLegend(named);
@@ -72,7 +73,8 @@ public final class HydroCharts {
 
   /** Each LP's objective beside the true value of its policy. */
   public static XYChart objectives(HydroResult result) {
-    XYChart chart = Charts.xy(result.method() + ": promised and true value", "LP", "Net benefit ($)");
+    XYChart chart =
+        Charts.xy(result.method() + ": promised and true value", "LP", "Net benefit ($)");
     double[] numbers = each(result.trace(), HydroStep::number);
     dotted(chart, "LP objective", numbers, each(result.trace(), HydroStep::lpObjective), 0);
     dotted(chart, "True value", numbers, each(result.trace(), HydroStep::trueValue), 1);
@@ -97,13 +99,15 @@ public final class HydroCharts {
 
   /** What each method gives away against the optimum, at each value of a study's parameter. */
   public static XYChart losses(HydroStudy study) {
-    XYChart chart = Charts.xy("What each method gives away", study.parameter(), "Below the optimum ($)");
+    XYChart chart =
+        Charts.xy("What each method gives away", study.parameter(), "Below the optimum ($)");
     List<HydroStudy.Case> cases =
         study.cases().stream().sorted(Comparator.comparingDouble(HydroStudy.Case::value)).toList();
     List<HydroResult> methods = cases.get(0).results().iterations();
     for (int m = 0; m < methods.size(); m++) {
       int method = m;
-      double[] losses = each(cases, c -> c.results().givenAway(c.results().iterations().get(method)));
+      double[] losses =
+          each(cases, c -> c.results().givenAway(c.results().iterations().get(method)));
       dotted(chart, methods.get(m).method(), each(cases, HydroStudy.Case::value), losses, m);
     }
     return chart;
@@ -111,11 +115,17 @@ public final class HydroCharts {
 
   private static XYChart storageChart(HydroSystem system, int reservoir, String aspect) {
     int count = system.reservoirs().size();
-    Checks.that(reservoir >= 0 && reservoir < count, "The reservoir", "from 0 to " + (count - 1), reservoir);
+    Checks.that(
+        reservoir >= 0 && reservoir < count,
+        "The reservoir",
+        "from 0 to " + (count - 1),
+        reservoir);
     HydroReservoir chosen = system.reservoirs().get(reservoir);
     String title = (count == 1 ? "Storage" : Charts.label(chosen.name())) + ", " + aspect;
     XYChart chart = Charts.xy(title, "End of period", "Storage (" + system.volumeUnit() + ")");
-    chart.getStyler().setXAxisTickMarkSpacingHint(Math.max(75, 560 / (chosen.seasons().size() + 1)));
+    chart
+        .getStyler()
+        .setXAxisTickMarkSpacingHint(Math.max(75, 560 / (chosen.seasons().size() + 1)));
     double[] ends = IntStream.rangeClosed(1, chosen.seasons().size()).asDoubleStream().toArray();
     Charts.dashed(chart, "Limits", ends, each(chosen.seasons(), Season::maxStorage), Palette.GREY);
     Charts.dashed(chart, "", ends, each(chosen.seasons(), Season::minStorage), Palette.GREY);
@@ -124,7 +134,8 @@ public final class HydroCharts {
 
   private static XYSeries storageLine(
       XYChart chart, String name, HydroPolicy policy, int reservoir, Color color) {
-    double[] ends = IntStream.rangeClosed(0, policy.system().periods().size()).asDoubleStream().toArray();
+    double[] ends =
+        IntStream.rangeClosed(0, policy.system().periods().size()).asDoubleStream().toArray();
     double[] storages = new double[ends.length];
     Arrays.setAll(storages, t -> policy.storage(reservoir, t - 1));
     return Charts.line(chart, name, ends, storages, color);

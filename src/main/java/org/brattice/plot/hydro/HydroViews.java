@@ -1,6 +1,9 @@
 package org.brattice.plot.hydro;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
 import org.brattice.hydro.HydroComparison;
 import org.brattice.hydro.HydroIteration;
 import org.brattice.hydro.HydroOptimum;
@@ -10,9 +13,6 @@ import org.brattice.hydro.HydroStep;
 import org.brattice.hydro.HydroStudy;
 import org.brattice.hydro.HydroSystem;
 import org.brattice.io.hydro.HydroTables;
-import org.brattice.core.Numbers;
-import java.util.Optional;
-import org.brattice.core.Status;
 import org.brattice.plot.View;
 import org.brattice.plot.ViewCatalog;
 
@@ -39,15 +39,21 @@ public final class HydroViews {
     View view =
         View.empty()
             .headline(
-                Numbers.count(system.reservoirs().size(), "reservoir", "reservoirs") + " over "
-                    + Numbers.count(system.periods().size(), "period", "periods") + ".");
+                Numbers.count(system.reservoirs().size(), "reservoir", "reservoirs")
+                    + " over "
+                    + Numbers.count(system.periods().size(), "period", "periods")
+                    + ".");
     String contents =
         system.reservoirs().stream()
             .map(
                 r ->
-                    r.name() + " starts with " + Numbers.brief(r.initialStorage()) + " "
+                    r.name()
+                        + " starts with "
+                        + Numbers.brief(r.initialStorage())
+                        + " "
                         + system.volumeUnit()
-                        + r.flowsInto().map(below -> " and flows into " + below).orElse("") + ".")
+                        + r.flowsInto().map(below -> " and flows into " + below).orElse("")
+                        + ".")
             .collect(Collectors.joining(" "));
     return view.text(contents)
         .warnings(system.warnings())
@@ -79,22 +85,34 @@ public final class HydroViews {
     View view =
         View.empty()
             .headline(
-                result.method() + " " + result.ending().phrase() + " ("
-                    + Numbers.count(result.netIterations(), "net iteration", "net iterations") + ", "
-                    + Numbers.count(result.trace().size(), "LP", "LPs") + ").");
+                result.method()
+                    + " "
+                    + result.ending().phrase()
+                    + " ("
+                    + Numbers.count(result.netIterations(), "net iteration", "net iterations")
+                    + ", "
+                    + Numbers.count(result.trace().size(), "LP", "LPs")
+                    + ").");
     if (result.answer().isEmpty()) {
       return view;
     }
     view =
         view.text(
-            "The LP objective is " + dollars(result.lpObjective()) + ", and the policy "
-                + worth(result.trueValue()) + ".");
-    Optional<HydroStep> better = result.best().filter(s -> s.trueValue() > result.trueValue() + 0.005);
+            "The LP objective is "
+                + dollars(result.lpObjective())
+                + ", and the policy "
+                + worth(result.trueValue())
+                + ".");
+    Optional<HydroStep> better =
+        result.best().filter(s -> s.trueValue() > result.trueValue() + 0.005);
     if (better.isPresent()) {
       view =
           view.text(
-              "The policy of LP " + better.get().number() + " is better: it "
-                  + worth(better.get().trueValue()) + ". best() gives it.");
+              "The policy of LP "
+                  + better.get().number()
+                  + " is better: it "
+                  + worth(better.get().trueValue())
+                  + ". best() gives it.");
     }
     return view.then(schedule(result.policy()));
   }
@@ -117,7 +135,9 @@ public final class HydroViews {
           default -> "Not proved optimal";
         };
     String found =
-        optimum.best().isEmpty() ? "no policy was found" : "the best policy " + worth(optimum.trueValue());
+        optimum.best().isEmpty()
+            ? "no policy was found"
+            : "the best policy " + worth(optimum.trueValue());
     boolean bounded = Double.isFinite(optimum.bound());
     String bound = bounded ? " None can be worth more than " + dollars(optimum.bound()) + "." : "";
     return standing + ": " + found + "." + bound;
@@ -126,7 +146,10 @@ public final class HydroViews {
   private static View comparison(HydroComparison comparison) {
     HydroOptimum optimum = comparison.optimum();
     View view =
-        View.empty().headline(claim(optimum)).warnings(optimum.warnings()).table(HydroTables.of(comparison));
+        View.empty()
+            .headline(claim(optimum))
+            .warnings(optimum.warnings())
+            .table(HydroTables.of(comparison));
     int reservoirs = optimum.best().map(policy -> policy.system().reservoirs().size()).orElse(0);
     for (int r = 0; r < Math.min(reservoirs, MOST_CHARTS); r++) {
       view = view.chart(HydroCharts.levels(comparison, r));

@@ -1,29 +1,28 @@
 package org.brattice.plot.river;
 
-import org.brattice.river.AbatementPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.brattice.river.Basin;
-import org.brattice.plot.Charts;
-import org.brattice.core.Checks;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
-import org.brattice.river.LayoutSearch;
-import org.brattice.river.LayoutStep;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.brattice.nonlinear.NonlinearStep;
-import org.brattice.river.OxygenProfile;
-import org.brattice.plot.Palette;
-import org.brattice.river.RiverSetting;
-import org.brattice.river.StandardSweep;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.knowm.xchart.XYChart;
-
+import java.util.stream.Collectors;
+import org.brattice.core.Checks;
+import org.brattice.nonlinear.NonlinearStep;
+import org.brattice.plot.Charts;
+import org.brattice.plot.Palette;
+import org.brattice.river.AbatementPlan;
+import org.brattice.river.Basin;
+import org.brattice.river.LayoutSearch;
+import org.brattice.river.LayoutStep;
+import org.brattice.river.OxygenProfile;
 import org.brattice.river.OxygenProfile.SectionEnd;
+import org.brattice.river.RiverSetting;
 import org.brattice.river.RiverSite.Polluter;
+import org.brattice.river.StandardSweep;
 import org.knowm.xchart.AnnotationText;
+import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Charts of river quality, and of the nonlinear method. */
@@ -46,8 +45,10 @@ public final class RiverCharts {
   /** Dissolved oxygen along the main stem under several plans, with a name for each. */
   public static XYChart sag(List<String> names, AbatementPlan... plans) {
     Checks.require(
-        plans.length > 0 && names.size() == plans.length, "Give one or more plans, and a name for each.");
-    XYChart chart = Charts.xy("The oxygen sag", "Miles down the main stem", "Dissolved oxygen (mg/l)");
+        plans.length > 0 && names.size() == plans.length,
+        "Give one or more plans, and a name for each.");
+    XYChart chart =
+        Charts.xy("The oxygen sag", "Miles down the main stem", "Dissolved oxygen (mg/l)");
     double lowest = plans[0].basin().setting(RiverSetting.STANDARD);
     for (int p = 0; p < plans.length; p++) {
       List<SectionEnd> stem = mainStem(plans[p].profile());
@@ -59,7 +60,12 @@ public final class RiverCharts {
     List<SectionEnd> stem = mainStem(profile);
     boolean uniform = stem.stream().map(SectionEnd::standard).distinct().count() == 1;
     List<SectionEnd> corners = uniform ? List.of(stem.get(0), stem.get(stem.size() - 1)) : stem;
-    Charts.dashed(chart, "Standard", each(corners, SectionEnd::mile), each(corners, SectionEnd::standard), Palette.GREY);
+    Charts.dashed(
+        chart,
+        "Standard",
+        each(corners, SectionEnd::mile),
+        each(corners, SectionEnd::standard),
+        Palette.GREY);
     markPolluters(chart, plans[0].basin(), profile, lowest);
     return chart;
   }
@@ -79,7 +85,8 @@ public final class RiverCharts {
 
   /** The cost after each step of a layout search, a line for each start. */
   public static XYChart descents(LayoutSearch search) {
-    Checks.require(search.result().meetsStandard(), "The search has no plan yet that meets the standard.");
+    Checks.require(
+        search.result().meetsStandard(), "The search has no plan yet that meets the standard.");
     XYChart chart = Charts.xy("Descents from each starting layout", "Step", COST);
     search.history().stream()
         .filter(step -> Double.isFinite(step.cost()))
@@ -101,7 +108,8 @@ public final class RiverCharts {
     double[] numbers = each(steps, NonlinearStep::number);
     Charts.line(chart, "", numbers, each(steps, NonlinearStep::objective), Palette.MIST);
     for (boolean feasible : new boolean[] {false, true}) {
-      List<NonlinearStep> some = steps.stream().filter(s -> (s.violation() == 0) == feasible).toList();
+      List<NonlinearStep> some =
+          steps.stream().filter(s -> (s.violation() == 0) == feasible).toList();
       if (!some.isEmpty()) {
         Charts.points(
             chart,
@@ -115,13 +123,15 @@ public final class RiverCharts {
   }
 
   private static List<SectionEnd> mainStem(OxygenProfile profile) {
-    List<SectionEnd> stem = profile.ends().stream().filter(end -> !end.section().tributary()).toList();
+    List<SectionEnd> stem =
+        profile.ends().stream().filter(end -> !end.section().tributary()).toList();
     return (stem.isEmpty() ? profile.ends() : stem)
         .stream().sorted(Comparator.comparingDouble(SectionEnd::mile)).toList();
   }
 
   /** Marks the heaviest polluters below the curves, naming those whose names do not collide. */
-  private static void markPolluters(XYChart chart, Basin basin, OxygenProfile profile, double lowest) {
+  private static void markPolluters(
+      XYChart chart, Basin basin, OxygenProfile profile, double lowest) {
     List<Polluter> heaviest =
         basin.polluters().stream()
             .sorted(Comparator.comparingDouble(p -> -p.flow() * p.bod()))
@@ -132,8 +142,11 @@ public final class RiverCharts {
     }
     double line = (basin.setting(RiverSetting.SATURATION) - lowest) / 18;
     double[] miles =
-        each(heaviest, p -> profile.at(p.section()).mile() - profile.at(p.section()).section().length());
-    Charts.points(chart, "Heaviest polluters", miles, each(heaviest, p -> lowest - 2 * line), Palette.INK)
+        each(
+            heaviest,
+            p -> profile.at(p.section()).mile() - profile.at(p.section()).section().length());
+    Charts.points(
+            chart, "Heaviest polluters", miles, each(heaviest, p -> lowest - 2 * line), Palette.INK)
         .setMarker(SeriesMarkers.TRIANGLE_UP);
     double length = profile.ends().get(profile.ends().size() - 1).mile();
     List<Integer> named = new ArrayList<>();
@@ -142,7 +155,8 @@ public final class RiverCharts {
       String name = Charts.label(heaviest.get(p).name());
       IntToDoubleFunction room =
           other -> length * CHARACTER * (name.length() + heaviest.get(other).name().length()) / 2;
-      if (named.stream().allMatch(other -> Math.abs(miles[other] - mile) > room.applyAsDouble(other))) {
+      if (named.stream()
+          .allMatch(other -> Math.abs(miles[other] - mile) > room.applyAsDouble(other))) {
         named.add(p);
         chart.addAnnotation(new AnnotationText(name, mile, lowest - line, false));
       }

@@ -1,28 +1,27 @@
 package org.brattice.plot.river;
 
+import java.util.List;
+import org.brattice.core.Facts;
+import org.brattice.core.Numbers;
+import org.brattice.core.Status;
+import org.brattice.io.Tables;
+import org.brattice.io.river.RiverTables;
+import org.brattice.nonlinear.GravesMethod;
+import org.brattice.nonlinear.NonlinearResult;
+import org.brattice.nonlinear.NonlinearStep;
+import org.brattice.plot.View;
+import org.brattice.plot.ViewCatalog;
 import org.brattice.river.Abatement;
 import org.brattice.river.AbatementPlan;
 import org.brattice.river.AbatementResult;
 import org.brattice.river.Basin;
-import org.brattice.core.Facts;
-import org.brattice.nonlinear.GravesMethod;
 import org.brattice.river.LayoutSearch;
 import org.brattice.river.LayoutStep;
-import java.util.List;
-import org.brattice.nonlinear.NonlinearResult;
-import org.brattice.nonlinear.NonlinearStep;
-import org.brattice.core.Numbers;
 import org.brattice.river.OxygenProfile;
+import org.brattice.river.OxygenProfile.SectionEnd;
 import org.brattice.river.RiverSection;
 import org.brattice.river.RiverSetting;
-import org.brattice.io.river.RiverTables;
 import org.brattice.river.StandardSweep;
-import org.brattice.core.Status;
-import org.brattice.io.Tables;
-import org.brattice.plot.View;
-import org.brattice.plot.ViewCatalog;
-
-import org.brattice.river.OxygenProfile.SectionEnd;
 
 /** The views of the river and nonlinear packages. */
 public final class RiverViews {
@@ -50,17 +49,27 @@ public final class RiverViews {
 
   private static View basin(Basin basin) {
     double miles =
-        basin.sections().stream().filter(s -> !s.tributary()).mapToDouble(RiverSection::length).sum();
+        basin.sections().stream()
+            .filter(s -> !s.tributary())
+            .mapToDouble(RiverSection::length)
+            .sum();
     return View.empty()
         .headline(
-            Numbers.count(basin.sections().size(), "section", "sections") + ", "
-                + Numbers.brief(miles, 4) + " miles of main stem and "
-                + Numbers.count(basin.polluters().size(), "polluter", "polluters") + ".")
+            Numbers.count(basin.sections().size(), "section", "sections")
+                + ", "
+                + Numbers.brief(miles, 4)
+                + " miles of main stem and "
+                + Numbers.count(basin.polluters().size(), "polluter", "polluters")
+                + ".")
         .text(
-            "The water is at " + Numbers.brief(basin.setting(RiverSetting.TEMPERATURE))
-                + " °C and saturates at " + Numbers.brief(basin.setting(RiverSetting.SATURATION), 3)
-                + " mg/l. The standard is " + Numbers.brief(basin.setting(RiverSetting.STANDARD))
-                + " mg/l, and " + Numbers.percent(basin.setting(RiverSetting.MIN_REMOVAL))
+            "The water is at "
+                + Numbers.brief(basin.setting(RiverSetting.TEMPERATURE))
+                + " °C and saturates at "
+                + Numbers.brief(basin.setting(RiverSetting.SATURATION), 3)
+                + " mg/l. The standard is "
+                + Numbers.brief(basin.setting(RiverSetting.STANDARD))
+                + " mg/l, and "
+                + Numbers.percent(basin.setting(RiverSetting.MIN_REMOVAL))
                 + " of the BOD is already removed.")
         .warnings(basin.warnings())
         .table(RiverTables.of(basin));
@@ -72,7 +81,10 @@ public final class RiverViews {
 
   private static View result(AbatementResult result) {
     View view = headed(result.plan());
-    view = result.status() == Status.CONVERGED ? view.text(result.claim()) : view.warnings(List.of(result.claim()));
+    view =
+        result.status() == Status.CONVERGED
+            ? view.text(result.claim())
+            : view.warnings(List.of(result.claim()));
     if (!result.meetsStandard()) {
       return view.chart(RiverCharts.sag(result.plan()));
     }
@@ -94,9 +106,13 @@ public final class RiverViews {
       return "The standard is met everywhere.";
     }
     SectionEnd lowest = profile.lowest();
-    return "The standard fails in " + Numbers.count(profile.failures().size(), "section", "sections")
-        + "; oxygen is lowest in section " + lowest.section().name() + ", at "
-        + Numbers.fixed(lowest.oxygen(), 3) + " mg/l.";
+    return "The standard fails in "
+        + Numbers.count(profile.failures().size(), "section", "sections")
+        + "; oxygen is lowest in section "
+        + lowest.section().name()
+        + ", at "
+        + Numbers.fixed(lowest.oxygen(), 3)
+        + " mg/l.";
   }
 
   private static View search(LayoutSearch search) {
@@ -106,13 +122,17 @@ public final class RiverViews {
     }
     LayoutStep last = steps.get(steps.size() - 1);
     View view = View.empty().headline("Step " + last.number() + ": " + last.sentence());
-    return steps.stream().anyMatch(step -> Double.isFinite(step.cost())) ? view.chart(RiverCharts.descents(search)) : view;
+    return steps.stream().anyMatch(step -> Double.isFinite(step.cost()))
+        ? view.chart(RiverCharts.descents(search))
+        : view;
   }
 
   private static View iterations(List<NonlinearStep> steps, String objective) {
     return steps.isEmpty()
         ? NOT_STARTED
-        : View.empty().headline(steps.get(steps.size() - 1).toString()).chart(RiverCharts.objective(steps, objective));
+        : View.empty()
+            .headline(steps.get(steps.size() - 1).toString())
+            .chart(RiverCharts.objective(steps, objective));
   }
 
   private static View localOptimum(NonlinearResult result) {
@@ -124,8 +144,11 @@ public final class RiverViews {
         View.empty()
             .headline(result.ending().sentence())
             .text(
-                "The objective is " + Numbers.brief(result.objective(), 9) + " after "
-                    + Numbers.count(result.trace().size(), "step", "steps") + ".")
+                "The objective is "
+                    + Numbers.brief(result.objective(), 9)
+                    + " after "
+                    + Numbers.count(result.trace().size(), "step", "steps")
+                    + ".")
             .table(Tables.of(variables.build()));
     return result.constraints().isEmpty() ? view : view.table(Tables.of(rows.build()));
   }

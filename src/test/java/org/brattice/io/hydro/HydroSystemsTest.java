@@ -1,23 +1,24 @@
 package org.brattice.io.hydro;
 
-import org.brattice.core.BadInputException;
-import org.brattice.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.brattice.hydro.Emslp;
-import java.nio.file.Files;
-import org.brattice.hydro.HydroSystem;
-import java.io.IOException;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.brattice.io.table.SheetWriter;
-import java.util.stream.Stream;
-import tech.tablesaw.api.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.brattice.Cases;
+import org.brattice.core.BadInputException;
+import org.brattice.hydro.Emslp;
+import org.brattice.hydro.HydroSystem;
+import org.brattice.io.table.SheetWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tech.tablesaw.api.Table;
 
 class HydroSystemsTest {
   @TempDir Path folder;
@@ -55,7 +56,11 @@ class HydroSystemsTest {
     Path source = Cases.lesson("../studies/data/hydro-1988");
     Table[] sheets =
         Stream.of("Strips", "Periods", "Parameters")
-            .map(n -> Table.read().csv(source.resolve(n.toLowerCase(Locale.ROOT) + ".csv").toFile()).setName(n))
+            .map(
+                n ->
+                    Table.read()
+                        .csv(source.resolve(n.toLowerCase(Locale.ROOT) + ".csv").toFile())
+                        .setName(n))
             .toArray(Table[]::new);
     SheetWriter.write(folder.resolve("study.xlsx"), sheets);
 
@@ -113,8 +118,10 @@ class HydroSystemsTest {
   @Test
   void saysWhatIsMissing() throws IOException {
     assertThatThrownBy(() -> HydroSystems.read(folder)).hasMessageContaining("no file periods.csv");
-    assertThatThrownBy(() -> HydroSystems.read(folder.resolve("x"))).hasMessageContaining("no folder");
+    assertThatThrownBy(() -> HydroSystems.read(folder.resolve("x")))
+        .hasMessageContaining("no folder");
     copy("hydro-1988");
-    assertThatThrownBy(() -> HydroSystems.read(folder.resolve("periods.csv"))).hasMessageContaining("Give their folder");
+    assertThatThrownBy(() -> HydroSystems.read(folder.resolve("periods.csv")))
+        .hasMessageContaining("Give their folder");
   }
 }

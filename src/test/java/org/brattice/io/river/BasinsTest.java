@@ -1,23 +1,23 @@
 package org.brattice.io.river;
 
-import org.brattice.river.AbatementMeasure;
-import org.brattice.river.AbatementPlan;
-import org.brattice.core.BadInputException;
-import org.brattice.river.Basin;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.brattice.river.RiverSetting;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.brattice.core.BadInputException;
+import org.brattice.river.AbatementMeasure;
+import org.brattice.river.AbatementPlan;
+import org.brattice.river.Basin;
+import org.brattice.river.RiverSetting;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BasinsTest {
   @TempDir Path folder;
@@ -33,10 +33,22 @@ class BasinsTest {
         "beck,yes,pool,,2,0.3,2,0,0.05,0.5",
         "pool,yes,,6,1,0.3,2,0,0.05,0.5",
         "mouth,no,,,5,0.3,2,0,0.05,0.5");
-    write("incremental_flows", "section,flow_cfs,bod_mg_l,do_mg_l", "head,50,2,8", "beck,10,1,9", "mouth,-7,,");
-    write("polluters", "name,section,flow_cfs,raw_bod_mg_l,do_mg_l", "mill,beck,3,200,1", "town,beck,2,150,2");
+    write(
+        "incremental_flows",
+        "section,flow_cfs,bod_mg_l,do_mg_l",
+        "head,50,2,8",
+        "beck,10,1,9",
+        "mouth,-7,,");
+    write(
+        "polluters",
+        "name,section,flow_cfs,raw_bod_mg_l,do_mg_l",
+        "mill,beck,3,200,1",
+        "town,beck,2,150,2");
     write("plants", "name,section", "works,head");
-    write("augmentation", "section,max_flow_cfs,bod_mg_l,do_mg_l,cost_usd_per_year_per_cfs", "head,20,1,9,700");
+    write(
+        "augmentation",
+        "section,max_flow_cfs,bod_mg_l,do_mg_l,cost_usd_per_year_per_cfs",
+        "head,20,1,9,700");
     write("pipes", "section,to_section,length_mi", "mouth,beck,1.5");
     write("scenarios", "scenario,temperature_c,min_removal", "spring,12,0.5", "summer,25,0.5");
   }
@@ -50,13 +62,23 @@ class BasinsTest {
     Basin basin = Basins.read(folder, "summer");
 
     AbatementPlan plan =
-        basin.presentPlan().treatAt("mill", "works").bypass("town", "mouth").augmentation("head", 10);
+        basin
+            .presentPlan()
+            .treatAt("mill", "works")
+            .bypass("town", "mouth")
+            .augmentation("head", 10);
 
     assertThat(basin.warnings()).isEmpty();
     assertThat(basin.setting(RiverSetting.SATURATION)).isCloseTo(8.18, within(0.005));
-    assertThat(plan.measures()).extracting(AbatementMeasure::length).containsExactly(7.0, 1.5, Double.NaN);
-    assertThat(plan.profile().ends()).extracting(end -> end.flow()).containsExactly(63.0, 10.0, 10.0, 68.0);
-    assertThat(plan.profile().ends()).extracting(end -> end.standard()).containsExactly(5.0, Double.NaN, 6.0, 5.0);
+    assertThat(plan.measures())
+        .extracting(AbatementMeasure::length)
+        .containsExactly(7.0, 1.5, Double.NaN);
+    assertThat(plan.profile().ends())
+        .extracting(end -> end.flow())
+        .containsExactly(63.0, 10.0, 10.0, 68.0);
+    assertThat(plan.profile().ends())
+        .extracting(end -> end.standard())
+        .containsExactly(5.0, Double.NaN, 6.0, 5.0);
     assertThat(Basins.read(folder).setting(RiverSetting.TEMPERATURE)).isEqualTo(12);
   }
 

@@ -1,17 +1,18 @@
 package org.brattice.plot.hydro;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.brattice.Cases;
-import org.brattice.plot.Charts;
 import org.brattice.hydro.Emslp;
 import org.brattice.hydro.HydroComparison;
 import org.brattice.hydro.HydroStudy;
 import org.brattice.hydro.HydroSystem;
 import org.brattice.io.hydro.HydroSystems;
-import org.junit.jupiter.api.Test;
+import org.brattice.plot.Charts;
 import org.brattice.plot.View;
 import org.brattice.plot.Views;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
 
 class HydroViewsTest {
   private final HydroSystem utility = HydroSystems.read(Cases.lesson("../studies/data/hydro-1988"));

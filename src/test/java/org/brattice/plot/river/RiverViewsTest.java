@@ -1,17 +1,18 @@
 package org.brattice.plot.river;
 
-import org.brattice.river.Abatement;
-import org.brattice.river.Basin;
-import org.brattice.io.river.Basins;
-import org.brattice.Cases;
-import org.brattice.plot.Charts;
-import org.brattice.river.LayoutSearch;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.brattice.river.StandardSweep;
-import org.junit.jupiter.api.Test;
+import org.brattice.Cases;
+import org.brattice.io.river.Basins;
+import org.brattice.plot.Charts;
 import org.brattice.plot.View;
 import org.brattice.plot.Views;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.brattice.river.Abatement;
+import org.brattice.river.Basin;
+import org.brattice.river.LayoutSearch;
+import org.brattice.river.StandardSweep;
+import org.junit.jupiter.api.Test;
 
 class RiverViewsTest {
   private final Basin river = Basins.read(Cases.lesson("../studies/data/white-river"));
