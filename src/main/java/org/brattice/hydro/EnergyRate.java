@@ -24,12 +24,14 @@ public final class EnergyRate {
   private final DoubleUnaryOperator value;
   private final DoubleUnaryOperator slope;
   private final BiFunction<Double, Double, Curve> curve;
+ private final boolean linear;
 
   private EnergyRate(
       DoubleUnaryOperator value,
       DoubleUnaryOperator slope,
-      BiFunction<Double, Double, Curve> curve) {
-    this.value = value;
+      BiFunction<Double, Double, Curve> curve, boolean linear) {
+ this.linear = linear;
+ this.value = value;
     this.slope = slope;
     this.curve = curve;
   }
@@ -41,7 +43,7 @@ public final class EnergyRate {
     return new EnergyRate(
         rate::value,
         rate.polynomialDerivative()::value,
-        (low, high) -> Curve.polynomial(PolynomialsUtils.shift(rate.getCoefficients(), low)));
+        (low, high) -> Curve.polynomial(PolynomialsUtils.shift(rate.getCoefficients(), low)), rate.degree() <= 1);
   }
 
   /**
@@ -73,7 +75,7 @@ public final class EnergyRate {
           return spline.value(nearest) + slope.value(nearest) * (s - nearest);
         },
         s -> slope.value(inside.applyAsDouble(s)),
-        (low, high) -> pieces(spline, low));
+        (low, high) -> pieces(spline, low), false);
   }
 
   /** A spline and its straight continuations, as a curve in the storage above an origin. */
@@ -96,7 +98,7 @@ public final class EnergyRate {
     return new EnergyRate(
         rate,
         slope,
-        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low));
+        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low), false);
   }
 
   /**
@@ -107,7 +109,7 @@ public final class EnergyRate {
     return new EnergyRate(
         value,
         slope,
-        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest));
+        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest), false);
   }
 
   /** The rate at a storage, in MW per unit of flow. */
@@ -128,7 +130,12 @@ public final class EnergyRate {
     return curve.apply(low, high);
   }
 
-  /** The greatest of many rates sampled over a range, its ends among them. */
+  /** Whether the rate is known to be a straight line. */
+ boolean isLinear() {
+ return linear;
+ }
+
+ /** The greatest of many rates sampled over a range, its ends among them. */
   double greatest(double low, double high) {
     return IntStream.rangeClosed(0, SAMPLES)
         .mapToDouble(i -> at(low + (high - low) * i / SAMPLES))

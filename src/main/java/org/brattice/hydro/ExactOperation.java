@@ -41,7 +41,8 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
     SeparableProgram program = copy(linear.program());
     for (int r = 0; r < system.reservoirCount(); r++) {
       addProduction(program, r);
-    }
+ if (Boolean.getBoolean("implied")) addEnergyBalance(program, r);
+ }
     Checks.that(seconds > 0, "The time limit", "above 0 seconds", seconds);
     climbSeconds = CLIMB_SHARE * seconds;
     search = program.gap(gap).timeLimit((1 - CLIMB_SHARE) * seconds).search();
@@ -145,6 +146,38 @@ public final class ExactOperation extends BranchAndBound<HydroOptimum> {
       program.row(lp.rowName(i), sum).between(lp.rowLower(i), lp.rowUpper(i));
     }
     return program.maximize(benefit);
+  }
+
+  /**
+   * For a rate that rises linearly, the water balance times the mean rate. It limits production by
+   * squares of single storages, which largely cancel from one period to the next, and so bounds the
+   * benefit far more tightly than the products do.
+   */
+  private void addEnergyBalance(SeparableProgram program, int r) {
+    HydroReservoir reservoir = system.reservoirs().get(r);
+    double slope = reservoir.energyRate().slope(reservoir.lowest());
+    if (!reservoir.energyRate().isLinear() || slope <= 0) {
+      return;
+    }
+    double lowestRate = reservoir.energyRate().at(reservoir.lowest());
+    SeparableSum before = SeparableSum.constant(reservoir.initialStorage() - reservoir.lowest());
+    for (int t = 0; t < system.periodCount(); t++) {
+      SeparableSum after = columns.get(linear.storageColumn(r, t)).minus(reservoir.lowest());
+      SeparableSum doubled = before.pow(2).minus(after.pow(2));
+      doubled = doubled.plus(before.plus(after).times(system.inflow(r, t)));
+      for (int upper : system.above(r)) {
+        for (int outflow : new int[] {linear.releaseColumn(upper, t), linear.spillColumn(upper, t)}) {
+          doubled = doubled.plus(columns.get(outflow).times(before)).plus(columns.get(outflow).times(after));
+        }
+      }
+      SeparableSum most = columns.get(linear.releaseColumn(r, t)).times(lowestRate).plus(doubled.times(slope / 2));
+      program
+          .impliedRow(
+              "energy balance " + reservoir.name() + " " + (t + 1),
+              columns.get(linear.energyColumn(r, t)).minus(most.times(HydroPeriod.GWH_PER_MW_DAY)))
+          .atMost(0);
+      before = after;
+    }
   }
 
   private void addProduction(SeparableProgram program, int r) {

@@ -92,7 +92,11 @@ final class OperationProgram {
     return release[r][t];
   }
 
-  int storageColumn(int r, int t) {
+  int spillColumn(int r, int t) {
+ return spill[r][t];
+ }
+
+ int storageColumn(int r, int t) {
     return storage[r][t];
   }
 

@@ -76,7 +76,7 @@ public final class HydroSystems {
     List<String> names = entries.stream().map(Entry::name).distinct().toList();
     List<HydroPeriod> all = periods.periods();
     Map<String, List<Season>> seasons = periods.seasons(names);
-    Map<String, TreeMap<Double, Double>> points = ratePoints(names);
+    Map<String, SortedMap<Double, Double>> points = ratePoints(names);
     return tables.finish(
         warnings -> {
           List<HydroReservoir> reservoirs = new ArrayList<>();
@@ -174,8 +174,8 @@ public final class HydroSystems {
     return entries;
   }
 
-  private Map<String, TreeMap<Double, Double>> ratePoints(List<String> names) {
-    Map<String, TreeMap<Double, Double>> points = new HashMap<>();
+  private Map<String, SortedMap<Double, Double>> ratePoints(List<String> names) {
+    Map<String, SortedMap<Double, Double>> points = new HashMap<>();
     Optional<Sheet> sheet = tables.optional("energy_rates");
     if (sheet.isEmpty()) {
       return points;
