@@ -1,9 +1,12 @@
 package org.brattice.hydro;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
@@ -24,26 +27,24 @@ public final class EnergyRate {
   private final DoubleUnaryOperator value;
   private final DoubleUnaryOperator slope;
   private final BiFunction<Double, Double, Curve> curve;
- private final boolean linear;
+ private final Optional<RatePieces> pieces;
 
   private EnergyRate(
-      DoubleUnaryOperator value,
-      DoubleUnaryOperator slope,
-      BiFunction<Double, Double, Curve> curve, boolean linear) {
- this.linear = linear;
- this.value = value;
+      DoubleUnaryOperator value, DoubleUnaryOperator slope, BiFunction<Double, Double, Curve> curve, Optional<RatePieces> pieces) {
+    this.value = value;
     this.slope = slope;
     this.curve = curve;
+    this.pieces = pieces;
+  }
+
+  private EnergyRate(RatePieces pieces) {
+    this(pieces::value, pieces.derivative()::value, (low, high) -> pieces.curve(low), Optional.of(pieces));
   }
 
   /** The rate c₀ + c₁·S + c₂·S² + …, with the constant first. */
   public static EnergyRate polynomial(double... coefficients) {
     Checks.require(coefficients.length > 0, "An energy rate needs at least one coefficient.");
-    PolynomialFunction rate = new PolynomialFunction(coefficients);
-    return new EnergyRate(
-        rate::value,
-        rate.polynomialDerivative()::value,
-        (low, high) -> Curve.polynomial(PolynomialsUtils.shift(rate.getCoefficients(), low)), rate.degree() <= 1);
+    return new EnergyRate(RatePieces.of(new PolynomialFunction(coefficients)));
   }
 
   /**
@@ -60,37 +61,8 @@ public final class EnergyRate {
     for (int i = 0; i < last; i++) {
       Checks.require(storages[i] < storages[i + 1], "The storages of an energy rate must rise.");
     }
-    double first = storages[0];
-    double end = storages[last];
-    if (last == 1) {
-      double slope = (rates[1] - rates[0]) / (end - first);
-      return polynomial(rates[0] - slope * first, slope);
-    }
-    PolynomialSplineFunction spline = new SplineInterpolator().interpolate(storages, rates);
-    PolynomialSplineFunction slope = spline.polynomialSplineDerivative();
-    DoubleUnaryOperator inside = s -> Math.max(first, Math.min(end, s));
     return new EnergyRate(
-        s -> {
-          double nearest = inside.applyAsDouble(s);
-          return spline.value(nearest) + slope.value(nearest) * (s - nearest);
-        },
-        s -> slope.value(inside.applyAsDouble(s)),
-        (low, high) -> pieces(spline, low), false);
-  }
-
-  /** A spline and its straight continuations, as a curve in the storage above an origin. */
-  private static Curve pieces(PolynomialSplineFunction spline, double origin) {
-    double[] knots = spline.getKnots();
-    double[][] pieces = new double[knots.length + 1][];
-    for (int i = 0; i < pieces.length; i++) {
-      double knot = knots[Math.max(0, i - 1)];
-      double[] about =
-          i == 0 || i == knots.length
-              ? new double[] {spline.value(knot), spline.derivative().value(knot)}
-              : spline.getPolynomials()[i - 1].getCoefficients();
-      pieces[i] = PolynomialsUtils.shift(about, origin - knot);
-    }
-    return Curve.piecewise(Arrays.stream(knots).map(knot -> knot - origin).toArray(), pieces);
+        RatePieces.of(last == 1 ? new LinearInterpolator().interpolate(storages, rates) : new SplineInterpolator().interpolate(storages, rates)));
   }
 
   /** Any function with its derivative. A proof of the optimum also needs {@link #withCurvature}. */
@@ -98,7 +70,7 @@ public final class EnergyRate {
     return new EnergyRate(
         rate,
         slope,
-        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low), false);
+        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low), Optional.empty());
   }
 
   /**
@@ -109,7 +81,7 @@ public final class EnergyRate {
     return new EnergyRate(
         value,
         slope,
-        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest), false);
+        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest), pieces);
   }
 
   /** The rate at a storage, in MW per unit of flow. */
@@ -122,20 +94,17 @@ public final class EnergyRate {
     return slope.applyAsDouble(storage);
   }
 
-  /**
-   * The rate over a range, as a curve in the storage above its low end. Counted from empty, a large
-   * dead storage would swamp the polynomials in rounding.
-   */
+  /** The rate over a range, as a curve in the storage above its low end. */
   Curve curve(double low, double high) {
     return curve.apply(low, high);
   }
 
-  /** Whether the rate is known to be a straight line. */
- boolean isLinear() {
- return linear;
+  /** The polynomials that the rate is made of, unless it is Java code. */
+  Optional<RatePieces> pieces() {
+ return pieces;
  }
 
- /** The greatest of many rates sampled over a range, its ends among them. */
+  /** The greatest of many rates sampled over a range, its ends among them. */
   double greatest(double low, double high) {
     return IntStream.rangeClosed(0, SAMPLES)
         .mapToDouble(i -> at(low + (high - low) * i / SAMPLES))

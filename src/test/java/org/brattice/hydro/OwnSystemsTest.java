@@ -1,5 +1,9 @@
 package org.brattice.hydro;
 
+import java.util.Collections;
+import java.util.Random;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -113,6 +117,36 @@ class OwnSystemsTest {
 
     assertThat(early.status()).isEqualTo(Status.PAUSED);
     assertThat(early.trueValue()).isCloseTo(search.run().bound(), withinPercentage(0.01));
+  }
+
+  @Test
+  void provesFiveYearsOfMonthsWithFewNodes() {
+    HydroSystem published = TestSystems.published();
+    HydroReservoir lake = published.reservoirs().get(0);
+    List<HydroPeriod> months = Collections.nCopies(12, published.periods()).stream().flatMap(List::stream).toList();
+    List<Season> seasons = IntStream.range(0, 60).mapToObj(t -> lake.seasons().get(t % 4)).toList();
+    ExactOperation search = ExactOperation.of(system(months, lake.withSeasons(seasons)));
+
+    search.runUntil(step -> step.number() > 500);
+
+    assertThat(search.result().status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Property(tries = 15, seed = "1988")
+  void theEnergyBalancesCutOffNoPolicy(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] rates = random.doubles(4, 0.6, 1).sorted().toArray();
+    EnergyRate table = EnergyRate.through(new double[] {10, 45, 70, 95}, rates);
+    EnergyRate opaque = EnergyRate.of(table::at, table::slope);
+    List<HydroPeriod> market = TestSystems.market(0, random.nextDouble(5, 15), random.nextDouble(700, 1500), 1000);
+
+    double[] optima =
+        Stream.of(table, opaque)
+            .map(rate -> system(market, lake("high", "low", 5, rate), lake("low", null, 1, rate)))
+            .mapToDouble(cascade -> ExactOperation.of(cascade, 1e-6, Double.POSITIVE_INFINITY).run().bound())
+            .toArray();
+
+    assertThat(optima[0]).isCloseTo(optima[1], withinPercentage(3e-4));
   }
 
   @Test
