@@ -1,16 +1,12 @@
 package org.brattice.hydro;
 
 import java.util.Optional;
-
-import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
-import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Checks;
 import org.brattice.core.Numbers;
@@ -27,10 +23,13 @@ public final class EnergyRate {
   private final DoubleUnaryOperator value;
   private final DoubleUnaryOperator slope;
   private final BiFunction<Double, Double, Curve> curve;
- private final Optional<RatePieces> pieces;
+  private final Optional<RatePieces> pieces;
 
   private EnergyRate(
-      DoubleUnaryOperator value, DoubleUnaryOperator slope, BiFunction<Double, Double, Curve> curve, Optional<RatePieces> pieces) {
+      DoubleUnaryOperator value,
+      DoubleUnaryOperator slope,
+      BiFunction<Double, Double, Curve> curve,
+      Optional<RatePieces> pieces) {
     this.value = value;
     this.slope = slope;
     this.curve = curve;
@@ -38,7 +37,11 @@ public final class EnergyRate {
   }
 
   private EnergyRate(RatePieces pieces) {
-    this(pieces::value, pieces.derivative()::value, (low, high) -> pieces.curve(low), Optional.of(pieces));
+    this(
+        pieces::value,
+        pieces.derivative()::value,
+        (low, high) -> pieces.curve(low),
+        Optional.of(pieces));
   }
 
   /** The rate c₀ + c₁·S + c₂·S² + …, with the constant first. */
@@ -62,7 +65,10 @@ public final class EnergyRate {
       Checks.require(storages[i] < storages[i + 1], "The storages of an energy rate must rise.");
     }
     return new EnergyRate(
-        RatePieces.of(last == 1 ? new LinearInterpolator().interpolate(storages, rates) : new SplineInterpolator().interpolate(storages, rates)));
+        RatePieces.of(
+            last == 1
+                ? new LinearInterpolator().interpolate(storages, rates)
+                : new SplineInterpolator().interpolate(storages, rates)));
   }
 
   /** Any function with its derivative. A proof of the optimum also needs {@link #withCurvature}. */
@@ -70,7 +76,8 @@ public final class EnergyRate {
     return new EnergyRate(
         rate,
         slope,
-        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low), Optional.empty());
+        (low, high) -> Curve.of(NAME, x -> rate.applyAsDouble(low + x), 0, high - low),
+        Optional.empty());
   }
 
   /**
@@ -81,7 +88,8 @@ public final class EnergyRate {
     return new EnergyRate(
         value,
         slope,
-        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest), pieces);
+        (low, high) -> Curve.of(NAME, x -> at(low + x), 0, high - low, least, greatest),
+        pieces);
   }
 
   /** The rate at a storage, in MW per unit of flow. */
@@ -101,8 +109,8 @@ public final class EnergyRate {
 
   /** The polynomials that the rate is made of, unless it is Java code. */
   Optional<RatePieces> pieces() {
- return pieces;
- }
+    return pieces;
+  }
 
   /** The greatest of many rates sampled over a range, its ends among them. */
   double greatest(double low, double high) {

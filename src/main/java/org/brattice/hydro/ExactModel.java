@@ -1,14 +1,13 @@
 package org.brattice.hydro;
 
 import java.util.ArrayList;
-import org.brattice.separable.Curve;
-import org.brattice.lp.LinearProgram;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.brattice.lp.LinearProgram;
+import org.brattice.separable.Curve;
 import org.brattice.separable.SeparableProgram;
 import org.brattice.separable.SeparableResult;
 import org.brattice.separable.SeparableSum;
-
-import java.util.DoubleSummaryStatistics;
 
 /**
  * The operation problem as a separable program. Production is a release times a function of a
@@ -49,7 +48,10 @@ final class ExactModel {
     SeparableSum benefit = SeparableSum.constant(lp.objectiveConstant());
     for (int j = 0; j < lp.columnCount(); j++) {
       double origin = origins[j];
-      columns.add(program.variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin).plus(origin));
+      columns.add(
+          program
+              .variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin)
+              .plus(origin));
       if (lp.cost(j) != 0) {
         benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
       }
@@ -74,13 +76,17 @@ final class ExactModel {
     EnergyRate rate = reservoir.energyRate();
     boolean varies = reservoir.lowest() < reservoir.highest();
     Curve curve =
-        varies ? rate.curve(reservoir.lowest(), reservoir.highest()) : Curve.polynomial(rate.at(reservoir.lowest()));
+        varies
+            ? rate.curve(reservoir.lowest(), reservoir.highest())
+            : Curve.polynomial(rate.at(reservoir.lowest()));
     for (int t = 0; t < system.periodCount(); t++) {
       SeparableSum produced = timesMeanRate(columns.get(linear.releaseColumn(r, t)), curve, r, t);
       program.row(name("production", r, t), energyLess(produced, r, t)).equalTo(0);
     }
     if (varies) {
-      rate.pieces().filter(RatePieces::isCubic).ifPresent(pieces -> addEnergyBalances(r, pieces, curve));
+      rate.pieces()
+          .filter(RatePieces::isCubic)
+          .ifPresent(pieces -> addEnergyBalances(r, pieces, curve));
     }
   }
 
@@ -95,15 +101,20 @@ final class ExactModel {
     DoubleSummaryStatistics bend = pieces.curvature(reservoir.lowest(), reservoir.highest());
     Curve greatestError =
         Curve.piecewise(
-            new double[] {0}, new double[] {0, 0, 0, bend.getMin() / 12}, new double[] {0, 0, 0, bend.getMax() / 12});
+            new double[] {0},
+            new double[] {0, 0, 0, bend.getMin() / 12},
+            new double[] {0, 0, 0, bend.getMax() / 12});
     double range = reservoir.highest() - reservoir.lowest();
     double leastRate = pieces.floor(reservoir.lowest(), reservoir.highest());
     for (int t = 0; t < system.periodCount(); t++) {
       SeparableSum most = live(r, t - 1).apply(integral).minus(live(r, t).apply(integral));
       if (bend.getMin() != 0 || bend.getMax() != 0) {
-        double refill = system.above(r).length > 0 ? range : Math.min(range, Math.max(0, system.inflow(r, t)));
+        double refill =
+            system.above(r).length > 0 ? range : Math.min(range, Math.max(0, system.inflow(r, t)));
         SeparableSum drawdown = program.variable(name("drawdown", r, t), -refill, range);
-        program.row(name("drawdown", r, t), drawdown.plus(live(r, t)).minus(live(r, t - 1))).equalTo(0);
+        program
+            .row(name("drawdown", r, t), drawdown.plus(live(r, t)).minus(live(r, t - 1)))
+            .equalTo(0);
         most = most.plus(drawdown.apply(greatestError));
       }
       most = most.plus(timesMeanRate(SeparableSum.constant(system.inflow(r, t)), rate, r, t));
@@ -120,17 +131,24 @@ final class ExactModel {
   private SeparableSum live(int r, int t) {
     HydroReservoir reservoir = system.reservoirs().get(r);
     SeparableSum storage =
-        t < 0 ? SeparableSum.constant(reservoir.initialStorage()) : columns.get(linear.storageColumn(r, t));
+        t < 0
+            ? SeparableSum.constant(reservoir.initialStorage())
+            : columns.get(linear.storageColumn(r, t));
     return storage.minus(reservoir.lowest());
   }
 
   /** MW-days from a volume. */
   private SeparableSum timesMeanRate(SeparableSum volume, Curve rate, int r, int t) {
-    return volume.times(live(r, t - 1).apply(rate)).plus(volume.times(live(r, t).apply(rate))).times(0.5);
+    return volume
+        .times(live(r, t - 1).apply(rate))
+        .plus(volume.times(live(r, t).apply(rate)))
+        .times(0.5);
   }
 
   private SeparableSum energyLess(SeparableSum megawattDays, int r, int t) {
-    return columns.get(linear.energyColumn(r, t)).minus(megawattDays.times(HydroPeriod.GWH_PER_MW_DAY));
+    return columns
+        .get(linear.energyColumn(r, t))
+        .minus(megawattDays.times(HydroPeriod.GWH_PER_MW_DAY));
   }
 
   private String name(String kind, int r, int t) {

@@ -8,15 +8,11 @@ import org.brattice.core.Checks;
 import org.brattice.core.SearchStep;
 import org.brattice.core.SearchTree;
 import org.brattice.core.Status;
-import org.brattice.lp.LinearProgram;
-import org.brattice.separable.Curve;
-import org.brattice.separable.SeparableProgram;
 import org.brattice.separable.SeparableResult;
 import org.brattice.separable.SeparableSearch;
-import org.brattice.separable.SeparableSum;
 
 /**
- * The global optimum of the exact model, by the separable solver's branch and bound. 
+ * The global optimum of the exact model, by the separable solver's branch and bound.
  *
  * <p>A local ascent first finds a good policy, so that a search that runs out of time has one to
  * report. The steps speak of the net cost, which is the benefit with its sign turned.

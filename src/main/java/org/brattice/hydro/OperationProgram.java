@@ -93,10 +93,10 @@ final class OperationProgram {
   }
 
   int spillColumn(int r, int t) {
- return spill[r][t];
- }
+    return spill[r][t];
+  }
 
- int storageColumn(int r, int t) {
+  int storageColumn(int r, int t) {
     return storage[r][t];
   }
 

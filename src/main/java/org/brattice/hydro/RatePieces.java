@@ -1,14 +1,13 @@
 package org.brattice.hydro;
 
 import java.util.Arrays;
-import org.brattice.separable.Curve;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
-import java.util.DoubleSummaryStatistics;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
+import org.brattice.separable.Curve;
 
 /**
  * An energy rate made of polynomials that meet at knots. Its curves count storage from an origin:
@@ -38,7 +37,9 @@ final class RatePieces {
     System.arraycopy(spline.getPolynomials(), 0, pieces, 1, knots.length - 1);
     for (int outer : new int[] {0, knots.length}) {
       double knot = knots[Math.max(0, outer - 1)];
-      pieces[outer] = new PolynomialFunction(new double[] {spline.value(knot), spline.derivative().value(knot)});
+      pieces[outer] =
+          new PolynomialFunction(
+              new double[] {spline.value(knot), spline.derivative().value(knot)});
     }
     return new RatePieces(knots, pieces);
   }
@@ -50,7 +51,10 @@ final class RatePieces {
 
   RatePieces derivative() {
     return new RatePieces(
-        knots, Arrays.stream(pieces).map(PolynomialFunction::polynomialDerivative).toArray(PolynomialFunction[]::new));
+        knots,
+        Arrays.stream(pieces)
+            .map(PolynomialFunction::polynomialDerivative)
+            .toArray(PolynomialFunction[]::new));
   }
 
   /** The rate as a curve in the storage above an origin. */
@@ -92,7 +96,11 @@ final class RatePieces {
   /** A value that a cubic rate stays above over a range: sampled, less what it can dip between. */
   double floor(double low, double high) {
     double spacing = (high - low) / SAMPLES;
-    double least = IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> value(low + i * spacing)).min().orElseThrow();
+    double least =
+        IntStream.rangeClosed(0, SAMPLES)
+            .mapToDouble(i -> value(low + i * spacing))
+            .min()
+            .orElseThrow();
     return least - Math.max(0, curvature(low, high).getMax()) * spacing * spacing / 8;
   }
 

@@ -1,19 +1,18 @@
 package org.brattice.hydro;
 
-import java.util.Collections;
-import java.util.Random;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.brattice.Cases;
@@ -123,7 +122,8 @@ class OwnSystemsTest {
   void provesFiveYearsOfMonthsWithFewNodes() {
     HydroSystem published = TestSystems.published();
     HydroReservoir lake = published.reservoirs().get(0);
-    List<HydroPeriod> months = Collections.nCopies(12, published.periods()).stream().flatMap(List::stream).toList();
+    List<HydroPeriod> months =
+        Collections.nCopies(12, published.periods()).stream().flatMap(List::stream).toList();
     List<Season> seasons = IntStream.range(0, 60).mapToObj(t -> lake.seasons().get(t % 4)).toList();
     ExactOperation search = ExactOperation.of(system(months, lake.withSeasons(seasons)));
 
@@ -138,12 +138,14 @@ class OwnSystemsTest {
     double[] rates = random.doubles(4, 0.6, 1).sorted().toArray();
     EnergyRate table = EnergyRate.through(new double[] {10, 45, 70, 95}, rates);
     EnergyRate opaque = EnergyRate.of(table::at, table::slope);
-    List<HydroPeriod> market = TestSystems.market(0, random.nextDouble(5, 15), random.nextDouble(700, 1500), 1000);
+    List<HydroPeriod> market =
+        TestSystems.market(0, random.nextDouble(5, 15), random.nextDouble(700, 1500), 1000);
 
     double[] optima =
         Stream.of(table, opaque)
             .map(rate -> system(market, lake("high", "low", 5, rate), lake("low", null, 1, rate)))
-            .mapToDouble(cascade -> ExactOperation.of(cascade, 1e-6, Double.POSITIVE_INFINITY).run().bound())
+            .mapToDouble(
+                cascade -> ExactOperation.of(cascade, 1e-6, Double.POSITIVE_INFINITY).run().bound())
             .toArray();
 
     assertThat(optima[0]).isCloseTo(optima[1], withinPercentage(3e-4));
