@@ -43,6 +43,7 @@ public final class NonlinearProblem {
       UnaryOperator<double[]> values,
       Optional<Function<double[], double[][]>> jacobian) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // a private copy, never changed or compared
   record LinearRow(double lower, double upper, double[] coefficients) {
     double at(double[] y) {
       return Linearization.dot(coefficients, y);
