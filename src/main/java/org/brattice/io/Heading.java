@@ -1,5 +1,7 @@
 package org.brattice.io;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.brattice.io.table.Spelling;
  */
 record Heading(Field field, String unit) {
   private static final int LONGEST = 120;
+  private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\h_.-]+|(?<=[a-z])(?=[A-Z])");
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "q", "flow",
@@ -62,8 +65,7 @@ record Heading(Field field, String unit) {
 
   private static String key(String name) {
     StringBuilder key = new StringBuilder();
-    String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-    for (String word : spaced.split("[\\s_.\\-\u00A0]+", -1)) {
+    for (String word : WORD_BREAK.split(name, -1)) {
       String plain = Spelling.key(word);
       key.append(SYNONYMS.getOrDefault(plain, plain));
     }

@@ -1,5 +1,7 @@
 package org.brattice.io;
 
+import java.util.regex.Pattern;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +15,10 @@ import org.brattice.vent.network.Unit.Measure;
 
 /** The ways in which units are spelled in headers and settings. */
 final class UnitNames {
-  private static final Map<Measure, Map<String, Unit>> BY_KEY = new HashMap<>();
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s.·⋅*^()\\[\\]{}_]");
+private static final Pattern TEN_TO_MINUS_TEN = Pattern.compile("[x×]?(10-10|1?e-10)[x×]?");
+private static final Pattern WATER_GAUGE = Pattern.compile("(of)?(watergau?ge|water|h2o|wc)");
+private static final Map<Measure, Map<String, Unit>> BY_KEY = new HashMap<>();
 
   static {
     for (Unit unit : Unit.values()) {
@@ -60,12 +65,10 @@ final class UnitNames {
             .toLowerCase(Locale.ROOT)
             .replace("−", "-")
             .replace("\"", "in")
-            .replace(" per ", "/")
-            .replaceAll("[\\s.·⋅*^()\\[\\]{}_]", "")
-            .replaceAll("[x×]?(10-10|1?e-10)[x×]?", "#")
-            .replaceAll("inch(es)?", "in")
-            .replaceAll("(of)?(watergau?ge|water|h2o|wc)", "wg")
-            .replaceAll("[/-]", "");
+            .replace(" per ", "/");
+    key = PUNCTUATION.matcher(key).replaceAll("").replace("inches", "in").replace("inch", "in");
+    key = TEN_TO_MINUS_TEN.matcher(key).replaceAll("#");
+    key = WATER_GAUGE.matcher(key).replaceAll("wg").replace("/", "").replace("-", "");
     return key.contains("#") ? "#" + key.replace("#", "") : key;
   }
 
