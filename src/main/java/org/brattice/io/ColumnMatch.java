@@ -102,13 +102,23 @@ final class ColumnMatch {
     return headings.stream().flatMap(Optional::stream).filter(h -> h.field() == field).count();
   }
 
-  /** Whether a row has no numbers, and under a measure a unit, or anything in brackets. */
+  /** Whether a row has no numbers, and under a measure a unit or, with no ids, any text at all. */
   private boolean holdsUnits(Sheet.Row row) {
-    return IntStream.range(0, headers.size()).noneMatch(row::isNumber)
-        && IntStream.range(0, headers.size())
-            .filter(i -> headings.get(i).filter(h -> h.field().isNumeric()).isPresent())
-            .mapToObj(row::shown)
-            .anyMatch(text -> UnitNames.isUnit(text) || text.matches("[(\\[].*[)\\]]|\\p{Sc}\\D*"));
+    List<String> underNumbers = new ArrayList<>();
+    boolean hasIds = false;
+    for (int i = 0; i < headers.size(); i++) {
+      if (row.isNumber(i)) {
+        return false;
+      }
+      if (headings.get(i).isPresent() && !row.isEmpty(i)) {
+        if (headings.get(i).get().field().isNumeric()) {
+          underNumbers.add(row.shown(i));
+        } else {
+          hasIds = true;
+        }
+      }
+    }
+    return hasIds ? underNumbers.stream().anyMatch(UnitNames::isUnit) : !underNumbers.isEmpty();
   }
 
   private static Optional<Unit> unitOf(Field field, String text) {

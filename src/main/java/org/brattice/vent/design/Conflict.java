@@ -33,11 +33,11 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
 
   /** Narrows all the requirements of an infeasible problem down to a conflict. */
   static Conflict among(List<Requirement> all, Trials trials) {
-    // What comes first is dropped first: a bare direction of flow explains least.
+    // What comes first is dropped first: bare directions and small flows explain least.
     List<Requirement> demands =
         all.stream()
             .filter(r -> !r.kind().isOfEquipment())
-            .sorted(Comparator.comparing(r -> r.limit() != 0))
+            .sorted(Comparator.comparingDouble(r -> Math.abs(r.limit())))
             .toList();
     boolean unbalanced = isUnbalanced(trials.problem().network());
     List<Requirement> conflict =

@@ -72,11 +72,11 @@ final class RemedySearch {
     }
   }
 
-  /** A real demand for air is more often at fault than a bare direction, so it comes first. */
+  /** The largest limits come first: they are more often at fault than a bare direction. */
   private void easeEach(Predicate<Requirement> sort, int most) {
     conflict.requirements().stream()
         .filter(sort)
-        .sorted(Comparator.comparing(r -> r.limit() == 0 || r.kind() == Kind.FAN_REQUIRED))
+        .sorted(Comparator.comparingDouble(r -> -Math.abs(r.limit())))
         .limit(most)
         .forEach(requirement -> easing.of(requirement).ifPresent(found::add));
   }
