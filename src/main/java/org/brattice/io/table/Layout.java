@@ -109,7 +109,7 @@ final class Layout {
   /** The line of dashes under a header in plain text or Markdown, or a Markdown fence. */
   private static boolean isRule(Line line) {
     return "-=:`".indexOf(line.opening().charAt(0)) >= 0
-        && line.filled().stream().allMatch(cell -> cell.matches("[-=:+]{2,}|```"));
+        && line.filled().stream().allMatch(cell -> cell.matches("[-=:+]+|```"));
   }
 
   /** Long printouts repeat the header on each page. */

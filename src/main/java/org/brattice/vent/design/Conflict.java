@@ -1,5 +1,7 @@
 package org.brattice.vent.design;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,19 +39,18 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
     List<Requirement> demands =
         all.stream()
             .filter(r -> !r.kind().isOfEquipment())
-            .sorted(Comparator.comparingDouble(r -> Math.abs(r.limit())))
+            .sorted(Comparator.comparingDouble(Conflict::weight))
             .toList();
     boolean unbalanced = isUnbalanced(trials.problem().network());
-    List<Requirement> conflict =
-        trials.smallSubset(
-            demands,
-            kept -> {
-              Design variant = trials.without(others(demands, kept));
-              return unbalanced
-                  ? isUnbalanced(variant.network())
-                  : trials.provesInfeasible(variant);
-            });
-    boolean minimal = trials.undecided() == 0;
+    Predicate<List<Requirement>> conflicts =
+        kept -> {
+          Design variant = trials.without(others(demands, kept));
+          return unbalanced ? isUnbalanced(variant.network()) : trials.provesInfeasible(variant);
+        };
+    List<Requirement> suspects = shortTail(demands, conflicts);
+    int undecided = trials.undecided();
+    List<Requirement> conflict = trials.smallSubset(suspects, conflicts);
+    boolean minimal = trials.undecided() == undecided;
     Set<Requirement> chosen = new HashSet<>(conflict);
     if (!unbalanced) {
       chosen.addAll(equipmentAtFault(all, conflict, trials));
@@ -57,9 +58,25 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
     List<Requirement> inOrder =
         all.stream()
             .filter(chosen::contains)
+            .sorted(Comparator.comparingDouble(r -> minimal ? 0 : -weight(r)))
             .sorted(Comparator.comparing(r -> r.kind().isOfEquipment()))
             .toList();
     return new Conflict(inOrder, minimal, unbalanced);
+  }
+
+  /**
+   * The last 1, 2, 4, ... demands, as few as conflict. A design is found far sooner than a proof
+   * that there is none, so growing a set is cheaper than shrinking one.
+   */
+  private static List<Requirement> shortTail(
+      List<Requirement> demands, Predicate<List<Requirement>> conflicts) {
+    for (int count = 1; count < demands.size(); count *= 2) {
+      List<Requirement> tail = demands.subList(demands.size() - count, demands.size());
+      if (conflicts.test(tail)) {
+        return tail;
+      }
+    }
+    return demands;
   }
 
   /**
@@ -82,6 +99,11 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
               return trials.design(trials.without(others(all, asked))).isEmpty();
             });
     return trials.isSpent() ? List.of() : blamed;
+  }
+
+  /** How likely a demand is to matter. A required fan comes top, as it also speeds the proofs. */
+  private static double weight(Requirement demand) {
+    return demand.kind() == Requirement.Kind.FAN_REQUIRED ? Double.MAX_VALUE : Math.abs(demand.limit());
   }
 
   private static List<Requirement> others(List<Requirement> all, List<Requirement> kept) {

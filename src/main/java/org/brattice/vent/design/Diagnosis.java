@@ -45,7 +45,7 @@ public final class Diagnosis {
     Design asked = infeasible.problem();
     Design problem =
         Design.of(asked.sitesInPlay()).maxFans(asked.fanLimit()).threads(asked.threadCount());
-    Trials trials = new Trials(problem, seconds);
+    Trials trials = new Trials(problem, seconds, infeasible.seconds());
     List<Requirement> all = Requirement.of(problem);
     trials.allow(0.45);
     Conflict conflict = Conflict.among(all, trials);

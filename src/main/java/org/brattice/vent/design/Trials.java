@@ -21,19 +21,21 @@ final class Trials {
   private static final int MOST_TRIALS = 400;
   private static final int STEPS_PER_TRIAL = 300;
 
-  /** No trial may take more than this share of the whole time. */
+  /** The share of the whole time that one trial may take, if the first proof was quick. */
   private static final double LONGEST_SHARE = 0.1;
 
   private final Design problem;
   private final double seconds;
+private final double longestTrial;
   private final long started = System.nanoTime();
   private final Progress progress = Progress.start();
   private double share = 1;
   private int count;
   private int undecided;
 
-  /** For a problem with its choice of fans already applied. */
-  Trials(Design problem, double seconds) {
+  /** For a problem with its choice of fans applied, which took {@code proofSeconds} to refute. */
+  Trials(Design problem, double seconds, double proofSeconds) {
+    longestTrial = Math.max(LONGEST_SHARE * seconds, 2 * proofSeconds);
     this.problem = problem;
     this.seconds = seconds;
   }
@@ -136,7 +138,7 @@ final class Trials {
   }
 
   private Optional<DesignResult> run(Design variant, Predicate<SearchStep> enough) {
-    double allowed = Math.min(secondsLeft(), LONGEST_SHARE * seconds);
+    double allowed = Math.min(secondsLeft(), longestTrial);
     Optional<DesignResult> result = Optional.empty();
     if (!isSpent() && allowed > 0) {
       count++;
