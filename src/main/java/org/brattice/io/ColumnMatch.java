@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.brattice.io.table.Sheet;
 import org.brattice.io.table.Spelling;
 import org.brattice.vent.network.Unit;

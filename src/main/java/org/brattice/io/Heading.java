@@ -1,14 +1,12 @@
 package org.brattice.io;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.brattice.io.table.Spelling;
 
 /**

@@ -1,7 +1,5 @@
 package org.brattice.io;
 
-import java.util.regex.Pattern;
-
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.brattice.vent.network.Unit;
 import org.brattice.vent.network.Unit.Measure;
@@ -16,9 +15,9 @@ import org.brattice.vent.network.Unit.Measure;
 /** The ways in which units are spelled in headers and settings. */
 final class UnitNames {
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s.·⋅*^()\\[\\]{}_]");
-private static final Pattern TEN_TO_MINUS_TEN = Pattern.compile("[x×]?(10-10|1?e-10)[x×]?");
-private static final Pattern WATER_GAUGE = Pattern.compile("(of)?(watergau?ge|water|h2o|wc)");
-private static final Map<Measure, Map<String, Unit>> BY_KEY = new HashMap<>();
+  private static final Pattern TEN_TO_MINUS_TEN = Pattern.compile("[x×]?(10-10|1?e-10)[x×]?");
+  private static final Pattern WATER_GAUGE = Pattern.compile("(of)?(watergau?ge|water|h2o|wc)");
+  private static final Map<Measure, Map<String, Unit>> BY_KEY = new HashMap<>();
 
   static {
     for (Unit unit : Unit.values()) {

@@ -212,7 +212,7 @@ class NetworksTest {
         "from,R~A,1|row 1: there is no column 'to'",
         "from,to,resistence,nvp~A,B,1,1|there is no column 'resistance'",
         "from,to,R|no branches",
-"from,to,R~,,ohm~A,B,1|has the unit 'ohm'",
+        "from,to,R~,,ohm~A,B,1|has the unit 'ohm'",
         "from,to,R~A,#REF!,1|column 'to': the cell holds the error #REF!",
         "from,to,R (ohm)~A,B,1|has the unit 'ohm', which is not one of",
         "from,to,R,resistance~A,B,1,1|both give 'resistance'",

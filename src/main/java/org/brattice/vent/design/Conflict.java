@@ -1,13 +1,12 @@
 package org.brattice.vent.design;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.brattice.core.Status;
 import org.brattice.lp.LinearProgram;
 import org.brattice.lp.LinearPrograms;
@@ -103,7 +102,9 @@ record Conflict(List<Requirement> requirements, boolean isMinimal, boolean isUnb
 
   /** How likely a demand is to matter. A required fan comes top, as it also speeds the proofs. */
   private static double weight(Requirement demand) {
-    return demand.kind() == Requirement.Kind.FAN_REQUIRED ? Double.MAX_VALUE : Math.abs(demand.limit());
+    return demand.kind() == Requirement.Kind.FAN_REQUIRED
+        ? Double.MAX_VALUE
+        : Math.abs(demand.limit());
   }
 
   private static List<Requirement> others(List<Requirement> all, List<Requirement> kept) {

@@ -26,7 +26,7 @@ final class Trials {
 
   private final Design problem;
   private final double seconds;
-private final double longestTrial;
+  private final double longestTrial;
   private final long started = System.nanoTime();
   private final Progress progress = Progress.start();
   private double share = 1;
