@@ -32,7 +32,7 @@ final class VentilationViews {
     catalog.add(LabelledMatrix.class, matrix -> View.empty().table(Tables.of(matrix)));
     catalog.add(SpanningTree.class, VentilationViews::tree);
     catalog.add(Airflow.class, airflow -> Drawing.of(airflow).view().then(DeviceTable.of(airflow)));
-    catalog.add(SavedResult.class, saved -> Views.of(saved.airflow()));
+    catalog.add(SavedResult.class, VentilationViews::saved);
     catalog.add(FlowResult.class, VentilationViews::splitting);
     catalog.add(Diagnosis.class, DiagnosisView::of);
     catalog.add(Design.class, Equations::of);
@@ -76,6 +76,17 @@ final class VentilationViews {
         .then(CommonViews.warnings(result.warnings()))
         .then(Drawing.of(result).view())
         .then(DeviceTable.of(result.airflow()));
+  }
+
+  private static View saved(SavedResult result) {
+    String objective =
+        Double.isNaN(result.objective())
+            ? ""
+            : ", objective " + Numbers.fixed(result.objective(), 2);
+    return View.empty()
+        .headline("A saved result: " + result.status().key().replace('_', ' ') + objective + ".")
+        .then(CommonViews.warnings(result.warnings()))
+        .then(Views.of(result.airflow()));
   }
 
   private static View design(DesignResult result) {
