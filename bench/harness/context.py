@@ -4,6 +4,7 @@ import os
 import platform
 import re
 import subprocess
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -35,6 +36,14 @@ class Context:
             return []
         found = [path for pattern in patterns for path in sorted(self.shared.glob(pattern))]
         return [path for path in found if self.wants(path.stem)]
+
+    def warm_up_turns(self) -> Iterator[int]:
+        """Counts turns for as long as a JVM needs to compile its hot code: at least three."""
+        end = time.monotonic() + (1 if self.quick else 6)
+        turn = 0
+        while turn < 3 or time.monotonic() < end:
+            yield turn
+            turn += 1
 
     def input(self, name: str) -> Path:
         """The place for a generated input."""

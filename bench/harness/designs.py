@@ -25,8 +25,9 @@ def answer(reply: Reply) -> Answer:
 
 def warm_up(worker: Worker, context: Context, threads: int = 1) -> None:
     """Lets the JVM compile the search, on mines that are not among the cases."""
-    for k, levels in enumerate((2, 3, 5) if context.quick else (2, 3, 5, 5, 8, 10, 10, 12)):
-        ask(worker, context.generated_mine(levels, context.seed + 1000 + k), 2, threads)
+    for turn in context.warm_up_turns():
+        mine = context.generated_mine((2, 3, 5, 8)[turn % 4], context.seed + 1000 + turn % 16)
+        ask(worker, mine, 2, threads)
 
 
 def disagreement(network: Network, reply: Reply, peer: Answer) -> str | None:

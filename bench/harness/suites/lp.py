@@ -36,9 +36,11 @@ def _netlib(context: Context, report: Report, worker: Worker, rival: Worker) -> 
         " presolve. Cold is the whole `./brattice lp` command."
     )
     report.table("Case", "Brattice", "HiGHS", "Faster", "ojAlgo", "Faster", "Cold", "Agree")
-    for path in paths * 3:
-        worker.ask("lp", path)
-        if path.stat().st_size < 100_000:
+    for _ in context.warm_up_turns():
+        for path in paths:
+            worker.ask("lp", path)
+    for _ in context.warm_up_turns():
+        for path in sorted(paths, key=lambda path: path.stat().st_size)[:10]:
             _ojalgo(rival, path, 1)
     against_highs, against_ojalgo = [], []
     for path in paths:

@@ -60,7 +60,7 @@ def _case(
     other = forests.generate(2000, context.seed + 1).save(context.input("forest-warm-up.bin"))
     heap = round(1.5 * forest.megabytes) + BASE_HEAP_MB
     with Worker(context.time_limit, f"{heap}m") as worker:
-        for _ in range(10):
+        for _ in context.warm_up_turns():
             worker.ask("plan", other, *question)
         ours = typical(lambda: worker.ask("plan", path, *question), lambda r: r["seconds"])
     cold = jvm.elapsed(jvm.java(f"{heap}m", "plan", path, *question))

@@ -34,8 +34,9 @@ def run(context: Context, report: Report) -> None:
     )
     with Worker(context.time_limit, HEAP) as worker:
         warm = network.write(generate.grid(2000, context.seed + 1), context.input("warm-up.csv"))
-        for _ in range(3 if context.quick else 10):
-            worker.ask("split", warm, 1000, 30)
+        for _ in context.warm_up_turns():
+            for path in (warm, *context.references(*REAL_MINES)):
+                worker.ask("split", path, 10, 10)
         speeds = {path: _case(context, report, worker, path) for path in paths}
     for branches in (1000, 100_000):
         judged = [path for path in paths if math.isclose(size(path), branches, rel_tol=0.05)]
