@@ -15,6 +15,9 @@ import org.brattice.core.BadInputException;
  * keeps a number for each unit, and a bit for each unit and domain.
  */
 final class PlanModel {
+  /** The working basis is dense, so its memory goes by the square of this. */
+  private static final int MOST_ROWS = 3000;
+
   final Forest forest;
   final int[] first;
   final BitSet rejected;
@@ -61,6 +64,10 @@ final class PlanModel {
   static PlanModel of(Forest forest, PlanProblem problem, int side) {
     requireSchedules(forest);
     List<PlanProblem.Row> stated = problem.rows();
+    if (stated.size() > MOST_ROWS) {
+      throw new BadInputException(
+          "This problem has %s rows, and the method takes at most %s. It is made for a few rows on many units.".formatted(stated.size(), MOST_ROWS));
+    }
     Set<String> others = new LinkedHashSet<>();
     stated.forEach(row -> others.addAll(row.line().sum().terms().keySet()));
     List<String> zNames = others.stream().filter(name -> !forest.isYield(name)).toList();

@@ -1,8 +1,10 @@
 package org.brattice.planning;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.brattice.core.Numbers;
+import org.brattice.core.Progress;
 import org.brattice.core.Status;
 
 /**
@@ -26,12 +28,17 @@ final class StartingKeys {
   /** The row weights from a sample; null where there was none. */
   final Valuation estimate;
 
-  /** {@code earlier} are the schedules of an earlier plan, or null. */
-  StartingKeys(PlanModel model, PlanProblem problem, int side, int[] earlier) {
+  /**
+   * Chooses the keys.
+   *
+   * @param earlier the schedules of an earlier plan, or null
+   * @param mustStop whether to make do with a sample's prices as they stand
+   */
+  StartingKeys(PlanModel model, Planning planning, int[] earlier, BooleanSupplier mustStop) {
     Forest sample = model.units() > FEW_UNITS && model.rows.length > 1 ? sample(model) : null;
     Valuation valuation = new Valuation(model);
     if (sample != null) {
-      double[] weights = weights(PlanModel.of(sample, problem, side), problem, side);
+      double[] weights = weights(sample, planning, mustStop);
       System.arraycopy(weights, 0, valuation.weights, 0, weights.length);
       sentence =
           "Each unit starts on the schedule that is best at the prices of a sample of %s units."
@@ -52,10 +59,13 @@ final class StartingKeys {
   }
 
   /** The row weights at which the sample's solve ends, with an optimum or without. */
-  private static double[] weights(PlanModel sample, PlanProblem problem, int side) {
-    GubSimplex simplex = new GubSimplex(sample, new StartingKeys(sample, problem, side, null));
-    while (simplex.status == Status.PAUSED && !Thread.currentThread().isInterrupted()) {
+  private static double[] weights(Forest sample, Planning planning, BooleanSupplier mustStop) {
+    PlanModel model = PlanModel.of(sample, planning.problem, planning.side);
+    GubSimplex simplex = new GubSimplex(model, new StartingKeys(model, planning, null, mustStop));
+    Progress progress = Progress.start();
+    while (simplex.status == Status.PAUSED && !mustStop.getAsBoolean()) {
       simplex.iterate();
+      progress.report(() -> "Estimating prices from " + Numbers.count(model.units(), "unit", "units"));
     }
     return simplex.pricing.valuation.weights;
   }

@@ -27,6 +27,11 @@ class GubSimplexTest {
                 .forEach(s -> seen.check(s).count(n -> n > 10)));
   }
 
+  @Property(tries = 200, seed = "9")
+  void agreesWhenUnitsDifferAMillionfoldInSize(@ForAll @IntRange(max = 10_000_000) int seed) {
+    agree(new RandomProblem(seed, 12, 6));
+  }
+
   @Property(tries = 10, seed = "2")
   void agreesOnLargerForests(@ForAll @IntRange(max = 10_000_000) int seed) {
     agree(new RandomProblem(seed, 900));

@@ -32,6 +32,11 @@ final class RandomProblem {
 
   /** Half the problems have small whole numbers, so ties and degenerate bases are common. */
   RandomProblem(long seed, int mostUnits) {
+    this(seed, mostUnits, 0);
+  }
+
+  /** The units differ in size by up to so many powers of ten. */
+  RandomProblem(long seed, int mostUnits, int decades) {
     random = new Random(seed * 7919);
     int[] counts = random.ints(1 + random.nextInt(mostUnits), 1, 7).toArray();
     isWhole = random.nextBoolean();
@@ -57,6 +62,7 @@ final class RandomProblem {
     for (int k = 0; k < YIELDS; k++) {
       for (int j = 0; j < unitOf.length; j++) {
         yields[k][j] = isWhole ? random.nextInt(4) : 10 * random.nextGaussian();
+        yields[k][j] *= Math.pow(10, unitOf[j] * 5 % (decades + 1) - decades / 2);
       }
       built = built.withScheduleVariable("y." + k, yields[k]);
     }

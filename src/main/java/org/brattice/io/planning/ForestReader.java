@@ -88,6 +88,9 @@ final class ForestReader {
       for (Sheet.Row row : schedules.rows()) {
         byUnit.computeIfAbsent(id(row), id -> new ArrayList<>()).add(row);
       }
+      byUnit.keySet().stream()
+          .filter(id -> id.matches("(?i)(grand )?(total|sum)s?"))
+          .forEach(id -> schedules.warn(Spelling.quote(id) + " is read as a unit. If it is a row of sums, delete it"));
       return true;
     }
     List<Sheet.Row> rows = units.rows();
@@ -129,9 +132,9 @@ final class ForestReader {
                   Spelling.quote(ids.get(i)),
                   Numbers.count(found, "schedule", "schedules"),
                   schedules.source());
-      if (found == 0) {
+      if (found == 0 && !ids.get(i).isEmpty()) {
         rows.get(i).fault(has);
-      } else if (units.has("ns") && rows.get(i).integer("ns") != found) {
+      } else if (found > 0 && units.has("ns") && rows.get(i).integer("ns") != found) {
         rows.get(i).fault("ns", "this does not agree: " + has);
       }
     }
@@ -190,7 +193,7 @@ final class ForestReader {
 
   /** A unit's id; 7.0, as some programs write a whole number, is 7. */
   private static String id(Sheet.Row row) {
-    String id = row.text("unit");
+    String id = row.text("unit").replace('\u00a0', ' ');
     if (id.isEmpty()) {
       row.fault("unit", "the unit's id is needed here");
     }

@@ -81,6 +81,9 @@ record VariableColumn(int place, String name, String measure) {
         row.fault(place, "a number is needed here; write 0 for none");
       } else {
         values[k] = row.digits(place).map(Double::valueOf).orElse(Double.NaN);
+        if (Double.isInfinite(values[k])) {
+          row.fault(place, "the number must be finite");
+        }
       }
     }
     return values;

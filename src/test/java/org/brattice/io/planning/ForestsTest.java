@@ -50,6 +50,12 @@ class ForestsTest {
   }
 
   @Test
+  void warnsOfARowOfSums() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "unit,cash\nA,1\nB,2\nTotal,3\n");
+    assertThat(Forests.read(file).warnings()).singleElement().asString().contains("row of sums");
+  }
+
+  @Test
   void aForestSurvivesAWorkbook() {
     Forest forest = LESSON.xtran("if s=2 then reject");
     Path file = folder.resolve("forest.xlsx");
@@ -75,6 +81,7 @@ class ForestsTest {
           a,b~3,1          | x,y~1,5             | there is no column 'unit', and no column 'ns'
           unit,a~1,1       | unit,x~1,5~1,n/a    | The schedules, row 3, column 'x'
           unit,a~1,1       | unit,x,y~1,5,1~1,,2 | row 3, column 'x': a number is needed
+          unit,a~1,1e999   | unit,x~1,5          | The units, row 2, column 'a'
           unit,a~1,1       | unit,s,x~1,1,5~1,1,6| already has a schedule 1
           unit,a~1,1       | unit,a~1,5          | a is in both tables
           unit,a~1,1       | unit,x[m],x~1,5,6   | two columns are called x
