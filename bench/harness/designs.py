@@ -1,14 +1,38 @@
 """Brattice's answer to a design problem, and the test of whether it agrees with SCIP's."""
 
 import math
+from dataclasses import dataclass
 from pathlib import Path
 
 from harness.context import Context
 from harness.jvm import Reply, Worker
 from harness.network import Branch, Network
-from harness.scip_design import Answer
 
 GAP = 1e-4
+
+
+@dataclass
+class Answer:
+    """What a design search ends with; `first_seconds` is the time of its first design."""
+
+    status: str
+    objective: float
+    bound: float
+    seconds: float
+    first_seconds: float
+    fans: list[str]
+
+    @property
+    def gap(self) -> float:
+        if self.bound >= self.objective:
+            return 0.0
+        if not math.isfinite(self.objective - self.bound) or self.objective == 0:
+            return math.inf
+        return (self.objective - self.bound) / abs(self.objective)
+
+    @property
+    def is_proved(self) -> bool:
+        return self.status in ("optimal", "infeasible")
 
 
 def ask(
@@ -55,7 +79,7 @@ def broken_law(network: Network, reply: Reply) -> str | None:
         if abs(sum(sign * flows[j] for j, sign in ends)) > 1e-5:
             return f"loses air at node {node}"
     drops = [b.resistance * q * abs(q) + held - fan - b.nvp for b, q, fan, held in rows]
-    if not _has_node_pressures(network, drops):
+    if not network.has_node_pressures(drops):
         return "breaks the pressure law"
     if network.max_fans is not None and len(reply["fans"]) > network.max_fans:
         return "has too many fans"
@@ -80,20 +104,3 @@ def _within_limits(branch: Branch, flow: float, fan: float, held: float, install
         and branch.fan_min_pressure - 1e-3 <= fan <= branch.fan_max_pressure + 1e-3
         and flow * fan / 1000 >= branch.fan_min_power - 1e-4
     )
-
-
-def _has_node_pressures(network: Network, drops: list[float]) -> bool:
-    ends = network.ends()
-    pressures: dict[str, float] = {}
-    for root in ends:
-        stack = [] if root in pressures else [(root, 0.0)]
-        while stack:
-            node, pressure = stack.pop()
-            if node not in pressures:
-                pressures[node] = pressure
-                for j, sign in ends[node]:
-                    other = network.branches[j].end if sign > 0 else network.branches[j].start
-                    stack.append((other, pressure - sign * drops[j]))
-            elif abs(pressures[node] - pressure) > 1e-3:
-                return False
-    return True

@@ -8,24 +8,28 @@ and any other a pump through 60 points of its falling part. A fixed flow is a de
 import math
 import time
 import warnings
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from epanet import toolkit
 
 from harness.network import Branch, Network
+from harness.report import typical
 
 CURVE_POINTS = 60
 ACCURACY = 1e-6
 
 
 class Hydraulics:
-    """An EPANET project. `seconds` is the time of its last solve."""
+    """An EPANET project. `iterating` is its last solve's time without the ordering."""
 
     def __init__(self, network: Network, path: Path, resistance_per_metre: float) -> None:
         self.network = network
         self.per_metre = resistance_per_metre
-        self.seconds = math.nan
+        self.iterating = math.nan
         path.write_text(_input_text(network, resistance_per_metre))
         self.project: Any = toolkit.createproject()
         toolkit.open(self.project, str(path), str(path.with_suffix(".rpt")), "")
@@ -64,10 +68,35 @@ class Hydraulics:
         # EPANET warns of negative pressures, which are usual in a mine.
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
+            ordered = time.perf_counter()
             toolkit.initH(self.project, flag)
             toolkit.runH(self.project)
-        self.seconds = time.perf_counter() - start
-        return self.seconds
+        end = time.perf_counter()
+        self.iterating = end - ordered
+        return end - start
+
+
+@dataclass
+class Timings:
+    """Seconds for a solve, for its iterations alone and for a re-solve; and the flows of both."""
+
+    seconds: float
+    iterating: float
+    again: float
+    flows: list[float]
+    varied_flows: list[float]
+
+
+def measure(ready: Callable[[], None], network: Network, path: Path, place: int) -> Timings:
+    """Solves, then doubles and restores one resistance in turn, ending with it doubled."""
+    peer = Hydraulics(network, path, resistance_per_metre(path))
+    ready()
+    seconds, iterating = typical(lambda: (peer.solve(), peer.iterating), lambda run: run[0])
+    flows = peer.flows()
+    resistance, turns = network.branches[place].resistance, count()
+    again = typical(lambda: peer.resolve(place, resistance * (2 - next(turns) % 2)), float)
+    peer.resolve(place, 2 * resistance)
+    return Timings(seconds, iterating, again, flows, peer.flows())
 
 
 def resistance_per_metre(path: Path) -> float:

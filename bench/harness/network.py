@@ -68,6 +68,23 @@ class Network:
             ends.setdefault(branch.end, []).append((j, -1))
         return ends
 
+    def has_node_pressures(self, drops: list[float]) -> bool:
+        """Whether these pressure drops, by branch, sum to 0 round every mesh."""
+        ends = self.ends()
+        pressures: dict[str, float] = {}
+        for root in ends:
+            stack = [] if root in pressures else [(root, 0.0)]
+            while stack:
+                node, pressure = stack.pop()
+                if node not in pressures:
+                    pressures[node] = pressure
+                    for j, sign in ends[node]:
+                        other = self.branches[j].end if sign > 0 else self.branches[j].start
+                        stack.append((other, pressure - sign * drops[j]))
+                elif abs(pressures[node] - pressure) > 1e-3:
+                    return False
+        return True
+
 
 def read(path: Path) -> Network:
     lines = path.read_text(encoding="utf-8").splitlines()

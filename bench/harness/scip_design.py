@@ -3,40 +3,16 @@
 import math
 import re
 import tempfile
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from pyscipopt import Model, quicksum
 
 from harness import ranges
+from harness.designs import Answer
 from harness.network import Branch, Network
 
 STATUSES = {"optimal": "optimal", "gaplimit": "optimal", "timelimit": "time_limit"}
-
-
-@dataclass
-class Answer:
-    """What a design search ends with; `first_seconds` is the time of its first design."""
-
-    status: str
-    objective: float
-    bound: float
-    seconds: float
-    first_seconds: float
-    fans: list[str]
-
-    @property
-    def gap(self) -> float:
-        if self.bound >= self.objective:
-            return 0.0
-        if not math.isfinite(self.objective - self.bound) or self.objective == 0:
-            return math.inf
-        return (self.objective - self.bound) / abs(self.objective)
-
-    @property
-    def is_proved(self) -> bool:
-        return self.status in ("optimal", "infeasible")
 
 
 def _with_signed_powers(model: Any) -> Any:

@@ -10,10 +10,11 @@ from pathlib import Path
 
 from harness import designs, generate, network, ranges, scip_design
 from harness.context import Context
+from harness.designs import Answer
 from harness.jvm import Worker, WorkerError
 from harness.network import Network
 from harness.report import Report
-from harness.scip_design import Answer, DesignModel
+from harness.scip_design import DesignModel
 
 LONGEST_SECONDS = 5.0
 

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from harness import designs, generate, jvm, network
 from harness.context import Context, size
+from harness.designs import Answer
 from harness.jvm import Worker, WorkerError
 from harness.report import Report, brief, ratio, shifted_mean, typical
-from harness.scip_design import Answer, DesignModel
+from harness.scip_design import DesignModel
 
 SHIFT = 1.0
 

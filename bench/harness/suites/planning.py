@@ -1,16 +1,15 @@
 """Forest planning against HiGHS, which gets the expanded LP with a row for every unit."""
 
 import math
-import multiprocessing
 import time
-from multiprocessing.connection import Connection
+from collections.abc import Callable
 from typing import Any
 
 import highspy
 import numpy as np
 
 from harness import forest as forests
-from harness import jvm
+from harness import jvm, limited
 from harness.context import Context
 from harness.forest import Forest, Row
 from harness.jvm import Reply, Worker
@@ -111,25 +110,18 @@ def _highs(
     """The best time and the optimum, or the limit and NaN. The winner moves up the ranking."""
     best, optimum = context.time_limit, math.nan
     for method in list(tried):
-        receiver, sender = multiprocessing.Pipe(duplex=False)
-        arguments = (sender, case, context.seed, method, best)
-        # In a process of its own, since HiGHS can overrun its limit by minutes on a large model.
-        process = multiprocessing.get_context("spawn").Process(target=_solve, args=arguments)
-        process.start()
-        try:
-            sender.close()
-            receiver.recv()
-            seconds, objective = receiver.recv() if receiver.poll(best + 1) else (best, math.nan)
-        finally:
-            process.kill()
-            process.join()
+        # HiGHS can overrun its own limit by minutes on a large model.
+        outcome = limited.within(best + 1, _solve, case, context.seed, method, best)
+        seconds, objective = outcome or (best, math.nan)
         if math.isfinite(objective) and seconds < best:
             best, optimum = seconds, objective
             ranking.insert(0, ranking.pop(ranking.index(method)))
     return best, optimum
 
 
-def _solve(out: Connection, case: tuple[int, str], seed: int, method: str, limit: float) -> None:
+def _solve(
+    ready: Callable[[], None], case: tuple[int, str], seed: int, method: str, limit: float
+) -> tuple[float, float]:
     forest = forests.generate(case[0], seed)
     size, units = int(forest.counts.sum()), len(forest.counts)
     highs = highspy.Highs()
@@ -146,8 +138,8 @@ def _solve(out: Connection, case: tuple[int, str], seed: int, method: str, limit
         values = row.by_schedule(forest)
         used: Any = np.flatnonzero(values).astype(np.int32)
         highs.addRow(0, highspy.kHighsInf, len(used), used, values[used])
-    out.send("built")
+    ready()
     start = time.perf_counter()
     highs.run()
     solved = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    out.send((time.perf_counter() - start, -highs.getObjectiveValue() if solved else math.nan))
+    return time.perf_counter() - start, -highs.getObjectiveValue() if solved else math.nan

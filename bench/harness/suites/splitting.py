@@ -1,14 +1,13 @@
 """Natural splitting against EPANET: from nothing, and again after one change."""
 
 import math
-from itertools import count
 from pathlib import Path
 
-from harness import epanet_flow, generate, jvm, network
+from harness import epanet_flow, generate, jvm, limited, network
 from harness.context import Context, size
-from harness.epanet_flow import Hydraulics
-from harness.jvm import Worker
-from harness.report import Report, brief, ratio, typical
+from harness.jvm import Reply, Worker
+from harness.network import Network
+from harness.report import Report, brief, ratio
 
 HEAP = "512m"
 REAL_MINES = ("real/hongshagang-46.csv", "real/hongshagang-155.csv", "real/jinchuan-1001.csv")
@@ -26,7 +25,9 @@ def run(context: Context, report: Report) -> None:
         " follows the doubling or halving of one resistance, from the last flows and ordering. Cold"
         " is the whole `./brattice solve` command. EPANET stops at a relative flow change of"
         f" {epanet_flow.ACCURACY:g}, and Brattice at its own, tighter test. Difference is the"
-        " largest between the two in any flow, as a share of the largest flow."
+        " largest between the two in any flow, as a share of the largest flow. EPANET's time"
+        " without its ordering is in brackets, and its limit is"
+        f" {2 * context.time_limit:g} s. Brattice's flows are also checked against the laws, here."
     )
     report.table(
         *("Case", "Branches", "Brattice", "EPANET", "Faster", "Re-solve, Brattice"),
@@ -52,29 +53,44 @@ def _case(context: Context, report: Report, worker: Worker, path: Path) -> tuple
     plain = [j for j, b in enumerate(mine.branches) if b.fixed_flow is None and not b.has_curve]
     place = plain[len(plain) // 2]
     ours = worker.ask("split", path, place, max(3, min(200, 200_000 // len(mine.branches))))
-    per_metre = epanet_flow.resistance_per_metre(context.input("probe.inp"))
-    peer = Hydraulics(mine, context.input(f"{path.stem}.inp"), per_metre)
-    seconds = typical(peer.solve, float)
-    difference = _difference(ours["flows"], peer.flows())
-    resistance, turns = mine.branches[place].resistance, count()
-    again = typical(lambda: peer.resolve(place, resistance * (2 - next(turns) % 2)), float)
-    if next(turns) % 2 == 0:
-        peer.resolve(place, 2 * resistance)
-    difference = max(difference, _difference(ours["varied_flows"], peer.flows()))
-    peer.close()
-    fault = None if ours["status"] == "converged" else f"Brattice ends with {ours['status']}"
-    fault = fault or (None if difference <= 1e-4 else "the flows differ")
+    limit = 2 * context.time_limit
+    peer = limited.within(
+        limit, epanet_flow.measure, mine, context.input(f"{path.stem}.inp"), place
+    )
+    fault = _flaw(mine, ours)
+    difference = math.nan
+    if peer:
+        pairs = ((ours["flows"], peer.flows), (ours["varied_flows"], peer.varied_flows))
+        difference = max(_difference(*pair) for pair in pairs)
+        fault = fault or (None if difference <= 1e-4 else "the flows differ")
+    seconds = peer.seconds if peer else limit
     report.row(
         path.stem,
         f"{len(mine.branches):,}",
-        *(brief(1000 * ours["seconds"]), brief(1000 * seconds), ratio(seconds, ours["seconds"])),
-        *(brief(1000 * ours["again"]), brief(1000 * again), ratio(again, ours["again"])),
+        brief(1000 * ours["seconds"]),
+        f"{brief(1000 * seconds)} ({brief(1000 * peer.iterating)})" if peer else "time limit",
+        ratio(seconds, ours["seconds"], not peer),
+        brief(1000 * ours["again"]),
+        *((brief(1000 * peer.again), ratio(peer.again, ours["again"])) if peer else ("-", "-")),
         f"{ours['iterations']} / {ours['iterations_again']}",
         brief(1000 * jvm.cold("solve", path)),
-        f"{difference:.0e}",
-        report.verdict(fault),
+        f"{difference:.0e}" if peer else "-",
+        report.verdict(fault) if peer or fault else "lawful",
     )
     return 0 if fault else seconds / ours["seconds"], ours["seconds"] / ours["again"]
+
+
+def _flaw(mine: Network, ours: Reply) -> str | None:
+    """Whether Brattice's flows break a law. A fixed flow takes whatever pressure it needs."""
+    if ours["status"] != "converged":
+        return f"Brattice ends with {ours['status']}"
+    flows = ours["flows"]
+    if any(abs(sum(sign * flows[j] for j, sign in ends)) > 1e-5 for ends in mine.ends().values()):
+        return "air is lost at a node"
+    free = [(b, q) for b, q in zip(mine.branches, flows, strict=True) if b.fixed_flow is None]
+    drops = [b.resistance * q * abs(q) - b.curve(q) - b.nvp for b, q in free]
+    lawful = Network([branch for branch, _ in free]).has_node_pressures(drops)
+    return None if lawful else "the pressures round a mesh do not balance"
 
 
 def _difference(ours: list[float], theirs: list[float]) -> float:
