@@ -66,7 +66,8 @@ final class PlanModel {
     List<PlanProblem.Row> stated = problem.rows();
     if (stated.size() > MOST_ROWS) {
       throw new BadInputException(
-          "This problem has %s rows, and the method takes at most %s. It is made for a few rows on many units.".formatted(stated.size(), MOST_ROWS));
+          "This problem has %s rows, and the method takes at most %s. It is made for a few rows on many units."
+              .formatted(stated.size(), MOST_ROWS));
     }
     Set<String> others = new LinkedHashSet<>();
     stated.forEach(row -> others.addAll(row.line().sum().terms().keySet()));

@@ -28,7 +28,14 @@ public final class PlanStepper extends Stepper<PlanStep, PlanResult> {
     long started = System.nanoTime();
     this.planning = planning;
     model = PlanModel.of(planning.forest, planning.problem, planning.side);
-    start = new StartingKeys(model, planning, keys, () -> Thread.currentThread().isInterrupted() || (System.nanoTime() - started) * 1e-9 > planning.timeLimit);
+    start =
+        new StartingKeys(
+            model,
+            planning,
+            keys,
+            () ->
+                Thread.currentThread().isInterrupted()
+                    || (System.nanoTime() - started) * 1e-9 > planning.timeLimit);
     simplex = new GubSimplex(model, start);
     boolean isSmall = model.units() <= StartingKeys.FEW_UNITS && model.statedRows <= FEW_ROWS;
     batch = isSmall ? 1 : Math.max((int) Math.sqrt(10.0 * model.units()), model.statedRows);

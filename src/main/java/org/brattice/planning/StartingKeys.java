@@ -65,7 +65,8 @@ final class StartingKeys {
     Progress progress = Progress.start();
     while (simplex.status == Status.PAUSED && !mustStop.getAsBoolean()) {
       simplex.iterate();
-      progress.report(() -> "Estimating prices from " + Numbers.count(model.units(), "unit", "units"));
+      progress.report(
+          () -> "Estimating prices from " + Numbers.count(model.units(), "unit", "units"));
     }
     return simplex.pricing.valuation.weights;
   }

@@ -90,7 +90,11 @@ final class ForestReader {
       }
       byUnit.keySet().stream()
           .filter(id -> id.matches("(?i)(grand )?(total|sum)s?"))
-          .forEach(id -> schedules.warn(Spelling.quote(id) + " is read as a unit. If it is a row of sums, delete it"));
+          .forEach(
+              id ->
+                  schedules.warn(
+                      Spelling.quote(id)
+                          + " is read as a unit. If it is a row of sums, delete it"));
       return true;
     }
     List<Sheet.Row> rows = units.rows();

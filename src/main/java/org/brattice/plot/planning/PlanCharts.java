@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.brattice.core.BadInputException;
 import org.brattice.planning.Forest;
 import org.brattice.planning.Plan;
+import org.brattice.planning.PlanRow;
 import org.brattice.planning.PlanStep;
 import org.brattice.planning.PlanStepper;
 import org.brattice.plot.Charts;
@@ -61,7 +62,8 @@ public final class PlanCharts {
     if (steps.isEmpty()) {
       throw new BadInputException("There is nothing to chart before the first step().");
     }
-    XYChart chart = Charts.xy("The simplex method's path", "Changes of basis", "Objective");
+    XYChart chart =
+        Charts.xy("The simplex method's path", "Changes of basis", objectiveName(stepper.result()));
     double[] changes = steps.stream().mapToDouble(step -> (double) step.changes()).toArray();
     int turn = (int) steps.stream().takeWhile(step -> !step.isFeasible()).count();
     if (turn > 0) {
@@ -76,14 +78,27 @@ public final class PlanCharts {
     return chart;
   }
 
+  /** The objective's variable and unit of measure, where it is a single variable. */
+  private static String objectiveName(Plan plan) {
+    return plan.rows().stream()
+        .filter(PlanRow::isObjective)
+        .map(PlanRow::expression)
+        .filter(plan.forest().scheduleVariables()::contains)
+        .map(name -> axis(name, plan.forest().measure(name)))
+        .findFirst()
+        .orElse("Objective");
+  }
+
+  private static String axis(String name, String measure) {
+    return Charts.label(name) + (measure.isEmpty() ? "" : " (" + Charts.label(measure) + ")");
+  }
+
   private static double[] objectives(List<PlanStep> steps, Predicate<PlanStep> shown) {
     return steps.stream().mapToDouble(s -> shown.test(s) ? s.objective() : Double.NaN).toArray();
   }
 
   private static CategoryChart bars(Forest forest, String stem, List<String> variables) {
-    String measure = forest.measure(variables.get(0)).replace('_', ' ');
-    String axis =
-        Charts.label(stem) + (measure.isEmpty() ? "" : " (" + Charts.label(measure) + ")");
+    String axis = axis(stem, forest.measure(variables.get(0)));
     return Charts.category("Total " + Charts.label(stem) + " by period", "Period", axis);
   }
 
