@@ -88,14 +88,24 @@ final class BranchLaws {
 
   /** The part of the drop that depends on the flow, Pa. */
   double loss(int j, double flow) {
-    if (isSquare(j)) {
-      return square[j] * flow * Math.abs(flow);
-    }
+    return isSquare(j) ? square[j] * flow * Math.abs(flow) : curvedLoss(j, flow);
+  }
+
+  private double curvedLoss(int j, double flow) {
+
     double inside = extended ? nearestRising(j, flow) : flow;
     double beyond = flow - inside;
     return square[j] * inside * Math.abs(inside)
         - hump[j] * Math.max(inside, 0)
         + stiffness(j) * beyond * Math.abs(beyond);
+  }
+
+  double[] losses(double[] flows) {
+    double[] losses = new double[flows.length];
+    for (int j = 0; j < losses.length; j++) {
+      losses[j] = loss(j, flows[j]);
+    }
+    return losses;
   }
 
   double slope(int j, double flow) {

@@ -71,11 +71,7 @@ final class Circuit {
 
   /** By branch, the sum of the drops round its mesh in Pa; 0 for a branch of the forest. */
   double[] imbalances(BranchLaws by, double[] flows) {
-    double[] losses = new double[flows.length];
-    for (int j = 0; j < losses.length; j++) {
-      losses[j] = by.loss(j, flows[j]);
-    }
-    return imbalances(losses);
+    return imbalances(by.losses(flows));
   }
 
   /**
@@ -108,7 +104,10 @@ final class Circuit {
   double pressureScale(double[] flows) {
     double scale = 0;
     for (int j = 0; j < flows.length; j++) {
-      scale = Math.max(scale, laws.isFixed(j) ? 0 : laws.magnitude(j, flows[j]));
+      double size = laws.magnitude(j, flows[j]);
+      if (size > scale && !laws.isFixed(j)) {
+        scale = size;
+      }
     }
     return scale;
   }
@@ -121,7 +120,10 @@ final class Circuit {
   static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
+      // A comparison is several times quicker than Math.max, which only a record or NaN reaches.
+      if (!(Math.abs(value) <= largest)) {
+        largest = Math.max(largest, Math.abs(value));
+      }
     }
     return largest;
   }

@@ -1,7 +1,6 @@
 package org.brattice.vent.flow;
 
 import java.util.Arrays;
-import org.brattice.vent.network.Network;
 
 /**
  * Where the Cholesky factor of a network's node matrix has entries. It depends on the layout alone,
@@ -47,14 +46,6 @@ final class EliminationPattern {
     listUpdates(blockOf, counts);
     Arrays.setAll(updates, s -> new int[counts[s]]);
     listUpdates(blockOf, new int[rows.length]);
-  }
-
-  static EliminationPattern of(Network network) {
-    int[] from = new int[network.branches().size()];
-    int[] to = new int[from.length];
-    Arrays.setAll(from, network::fromIndex);
-    Arrays.setAll(to, network::toIndex);
-    return MinimumDegree.pattern(network.nodes().size(), from, to);
   }
 
   int columnCount() {

@@ -28,7 +28,7 @@ public final class FlowResponse {
     jacobian =
         new Jacobian(
             circuit,
-            result.pattern() == null ? EliminationPattern.of(result.network()) : result.pattern());
+            result.ordering() == null ? new Ordering(result.network()) : result.ordering());
     if (!jacobian.factorise(slopes)) {
       throw new CancellationException("Interrupted while factorising the network.");
     }

@@ -14,7 +14,7 @@ public final class FlowResult {
   private final List<String> warnings;
   private final int iterations;
   private final double seconds;
-  private final EliminationPattern pattern;
+  private final Ordering ordering;
 
   FlowResult(
       Status status,
@@ -22,13 +22,13 @@ public final class FlowResult {
       List<String> warnings,
       int iterations,
       double seconds,
-      EliminationPattern pattern) {
+      Ordering ordering) {
     this.status = status;
     this.airflow = airflow;
     this.warnings = List.copyOf(warnings);
     this.iterations = iterations;
     this.seconds = seconds;
-    this.pattern = pattern;
+    this.ordering = ordering;
   }
 
   /** {@code CONVERGED}, {@code NOT_CONVERGED} or {@code PAUSED}. */
@@ -72,8 +72,8 @@ public final class FlowResult {
   }
 
   /** The ordering, or null if the method needed none. */
-  EliminationPattern pattern() {
-    return pattern;
+  Ordering ordering() {
+    return ordering;
   }
 
   @Override

@@ -8,18 +8,18 @@ final class Jacobian {
   private static final double SHORT_CIRCUIT = 1e60;
 
   /** No slope is taken as less than this share of the branch's slope at full flow. */
-  private static final double LEAST_SLOPE = 1e-9;
+  static final double LEAST_SLOPE = 1e-9;
 
   private static final int POWER_ITERATIONS = 50;
 
   private final Circuit circuit;
-  private final NodeMatrix matrix;
+  private final LinearNetwork matrix;
   private final double[] conductances;
   private int negativeSlopes;
 
-  Jacobian(Circuit circuit, EliminationPattern pattern) {
+  Jacobian(Circuit circuit, Ordering ordering) {
     this.circuit = circuit;
-    matrix = new NodeMatrix(pattern);
+    matrix = new LinearNetwork(ordering);
     conductances = new double[circuit.laws.size()];
   }
 

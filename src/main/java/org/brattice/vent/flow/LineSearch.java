@@ -11,13 +11,20 @@ final class LineSearch {
 
   private final BranchLaws laws;
   private final double[] flows;
+  private final double[] losses;
   private final double[] direction;
   private final double initialSlope;
 
   LineSearch(
-      Circuit circuit, BranchLaws laws, double[] flows, double[] imbalances, double[] direction) {
+      Circuit circuit,
+      BranchLaws laws,
+      double[] flows,
+      double[] losses,
+      double[] imbalances,
+      double[] direction) {
     this.laws = laws;
     this.flows = flows;
+    this.losses = losses;
     this.direction = direction;
     double slope = 0;
     for (int j : circuit.chords) {
@@ -62,8 +69,8 @@ final class LineSearch {
     double slope = initialSlope;
     double noise = 0;
     for (int j = 0; j < flows.length; j++) {
-      double before = laws.loss(j, flows[j]);
-      slope += (laws.loss(j, flows[j] + length * direction[j]) - before) * direction[j];
+
+      slope += (laws.loss(j, flows[j] + length * direction[j]) - losses[j]) * direction[j];
       noise += laws.magnitude(j, flows[j]) * Math.abs(direction[j]);
     }
     return Math.abs(slope) < 1e-14 * noise ? 0 : slope;

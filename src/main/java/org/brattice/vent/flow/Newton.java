@@ -19,7 +19,13 @@ final class Newton extends SplittingRun {
   private static final double PRESSURE_TOLERANCE = 1e-11;
 
   private BranchLaws laws;
+  // At the present flows, under the laws in use.
+  private double[] losses;
   private double[] imbalances;
+  private double worstImbalance;
+  private double flowScale;
+  private double pressureScale;
+
   private boolean needsStart;
 
   /** By branch, the loss in Pa that the last linear solve expected; null where there is none. */
@@ -43,7 +49,8 @@ final class Newton extends SplittingRun {
     double[] after = flows;
     double change = 0;
     for (int j = 0; j < after.length; j++) {
-      change = Math.max(change, Math.abs(after[j] - before[j]));
+      double moved = Math.abs(after[j] - before[j]);
+      change = moved > change ? moved : change;
     }
     return FlowStep.ofIteration(
         number,
@@ -54,25 +61,25 @@ final class Newton extends SplittingRun {
         before,
         after,
         change,
-        circuit.worstChord(imbalances));
+        worstImbalance);
   }
 
   /** Solves a linear network in which parallel airways share the air as under the square law. */
   private String start() {
     double typicalLoss = circuit.pressureScale(new double[flows.length]) / Math.sqrt(flows.length);
     double[] slopes = new double[flows.length];
-    double[] losses = new double[flows.length];
+    double[] linear = new double[flows.length];
     for (int j = 0; j < slopes.length; j++) {
       slopes[j] = Math.sqrt(laws.stiffness(j) * (typicalLoss > 0 ? typicalLoss : 1));
       double origin = laws.nearestRising(j, 0);
-      losses[j] = laws.loss(j, origin) + slopes[j] * (flows[j] - origin);
+      linear[j] = laws.loss(j, origin) + slopes[j] * (flows[j] - origin);
     }
     if (!jacobian().factorise(slopes)) {
       return "Interrupted";
     }
     iterations++;
     needsStart = false;
-    moveTo(along(jacobian().correction(circuit.imbalances(losses)), 1));
+    moveTo(along(jacobian().correction(circuit.imbalances(linear)), 1));
     return "Took first flows from a linear network";
   }
 
@@ -86,10 +93,10 @@ final class Newton extends SplittingRun {
     }
     iterations++;
     double[] correction = jacobian().correction(imbalances);
-    double length = new LineSearch(circuit, laws, flows, imbalances, correction).length();
+    double length = new LineSearch(circuit, laws, flows, losses, imbalances, correction).length();
     expectedLosses = new double[flows.length];
     for (int j = 0; j < flows.length; j++) {
-      expectedLosses[j] = laws.loss(j, flows[j]) + slopes[j] * correction[j];
+      expectedLosses[j] = losses[j] + slopes[j] * correction[j];
     }
     if (moveTo(along(correction, length)) && hasSettled(correction)) {
       if (laws != circuit.laws && !circuit.laws.agreeAt(flows)) {
@@ -119,7 +126,7 @@ final class Newton extends SplittingRun {
     double[] correction = jacobian().correction(imbalances);
     double[] circulation = jacobian().unstableCirculation(slopes);
     if (descend(correction, 1) && circulation != null) {
-      descend(circulation, 1e-3 * Math.max(Circuit.largest(flows), 1e-3));
+      descend(circulation, 1e-3 * Math.max(flowScale, 1e-3));
     } else if (!isDone() && hasSettled(correction)) {
       finish();
     }
@@ -127,13 +134,15 @@ final class Newton extends SplittingRun {
   }
 
   private boolean descend(double[] direction, double firstTrial) {
-    boolean uphill = new LineSearch(circuit, laws, flows, imbalances, direction).startsUphill();
+    boolean uphill =
+        new LineSearch(circuit, laws, flows, losses, imbalances, direction).startsUphill();
     double[] downhill = new double[direction.length];
     for (int j = 0; j < downhill.length; j++) {
       downhill[j] = (uphill ? -firstTrial : firstTrial) * direction[j];
     }
     return moveTo(
-        along(downhill, new LineSearch(circuit, laws, flows, imbalances, downhill).length()));
+        along(
+            downhill, new LineSearch(circuit, laws, flows, losses, imbalances, downhill).length()));
   }
 
   /**
@@ -141,20 +150,25 @@ final class Newton extends SplittingRun {
    * flow than its imbalance could drive, and that rounding in the node pressures moves no air.
    */
   private double[] slopes() {
-    double flowScale = Circuit.largest(flows);
-    double pressureScale = circuit.pressureScale(flows);
-    double aboveRounding = flowScale > 0 ? 1e-10 * circuit.worstChord(imbalances) / flowScale : 0;
+    double aboveRounding = flowScale > 0 ? 1e-10 * worstImbalance / flowScale : 0;
     double[] slopes = new double[flows.length];
     for (int j = 0; j < slopes.length; j++) {
       double stiffness = laws.stiffness(j);
       if (stiffness > 0 && !laws.isFixed(j)) {
         double slope =
             expectedLosses != null && laws.isSquare(j) ? secant(j) : laws.slope(j, flows[j]);
-        double least =
-            Math.max(aboveRounding, Jacobian.leastSlope(stiffness, flowScale, pressureScale));
+        double size = Math.abs(slope);
         double driven = 0.1 * stiffness * Math.abs(imbalances[j]);
-        least = slope * slope < driven ? Math.max(least, Math.sqrt(driven)) : least;
-        slopes[j] = Math.abs(slope) < least ? least : slope;
+        if (size * size < driven
+            || size < aboveRounding
+            || size < Jacobian.LEAST_SLOPE * stiffness * flowScale) {
+          double least =
+              Math.max(
+                  Math.max(aboveRounding, Math.sqrt(driven)),
+                  Jacobian.leastSlope(stiffness, flowScale, pressureScale));
+          slope = size < least ? least : slope;
+        }
+        slopes[j] = slope;
       }
     }
     return slopes;
@@ -166,17 +180,16 @@ final class Newton extends SplittingRun {
    * tangent would only halve the error.
    */
   private double secant(int j) {
-    double resistance = laws.stiffness(j);
-    double flow = Math.abs(flows[j]);
-    double driven = Math.sqrt(Math.abs(expectedLosses[j]) / resistance);
+    double own = laws.stiffness(j) * Math.abs(flows[j]);
+    double driven = Math.sqrt(laws.stiffness(j) * Math.abs(expectedLosses[j]));
     return flows[j] * expectedLosses[j] >= 0
-        ? resistance * (flow + driven)
-        : resistance * (flow * flow + driven * driven) / (flow + driven);
+        ? own + driven
+        : (own * own + driven * driven) / (own + driven);
   }
 
   private boolean hasSettled(double[] correction) {
-    return Circuit.largest(correction) <= FLOW_TOLERANCE * Circuit.largest(flows)
-        && circuit.worstChord(imbalances) <= PRESSURE_TOLERANCE * circuit.pressureScale(flows);
+    return Circuit.largest(correction) <= FLOW_TOLERANCE * flowScale
+        && worstImbalance <= PRESSURE_TOLERANCE * pressureScale;
   }
 
   private double[] along(double[] direction, double length) {
@@ -189,12 +202,17 @@ final class Newton extends SplittingRun {
 
   /** Takes new flows, unless they have run away. */
   private boolean moveTo(double[] moved) {
-    if (flows != null && !(Circuit.largest(moved) < RUNAWAY)) {
+    double largest = Circuit.largest(moved);
+    if (flows != null && !(largest < RUNAWAY)) {
       giveUp("The flows grow without limit.");
       return false;
     }
     flows = moved;
-    imbalances = circuit.imbalances(laws, flows);
+    flowScale = largest;
+    pressureScale = circuit.pressureScale(flows);
+    losses = laws.losses(flows);
+    imbalances = circuit.imbalances(losses);
+    worstImbalance = circuit.worstChord(imbalances);
     return true;
   }
 }

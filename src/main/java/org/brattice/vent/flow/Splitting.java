@@ -19,19 +19,19 @@ public final class Splitting {
   private final SplittingMethod method;
   private final SpanningTree tree;
   private final Airflow start;
-  private final EliminationPattern pattern;
+  private final Ordering ordering;
 
   private Splitting(
       Network network,
       SplittingMethod method,
       SpanningTree tree,
       Airflow start,
-      EliminationPattern pattern) {
+      Ordering ordering) {
     this.network = network;
     this.method = method;
     this.tree = tree;
     this.start = start;
-    this.pattern = pattern;
+    this.ordering = ordering;
   }
 
   /** The natural splitting of a network. */
@@ -41,24 +41,24 @@ public final class Splitting {
 
   /** Chooses the method; {@link SplittingMethod#NEWTON} unless set. */
   public Splitting method(SplittingMethod chosen) {
-    return new Splitting(network, chosen, tree, start, pattern);
+    return new Splitting(network, chosen, tree, start, ordering);
   }
 
   /** Names the spanning tree whose meshes Hardy Cross corrects; see {@link Network#tree}. */
   public Splitting tree(Object... ids) {
-    return new Splitting(network, method, network.tree(ids), start, pattern);
+    return new Splitting(network, method, network.tree(ids), start, ordering);
   }
 
   /** Starts from an earlier result's flows, and keeps its ordering if the layout is the same. */
   public Splitting startingFrom(FlowResult earlier) {
     boolean sameLayout = network.hasLayoutOf(earlier.network());
     return new Splitting(
-        network, method, tree, earlier.airflow(), sameLayout ? earlier.pattern() : null);
+        network, method, tree, earlier.airflow(), sameLayout ? earlier.ordering() : null);
   }
 
   /** Starts from these flows, matched by branch id. They need not balance. */
   public Splitting startingFrom(Airflow guess) {
-    return new Splitting(network, method, tree, guess, pattern);
+    return new Splitting(network, method, tree, guess, ordering);
   }
 
   /** The network. */
@@ -92,8 +92,8 @@ public final class Splitting {
   }
 
   /** The ordering of an earlier solve; null where there is none. */
-  EliminationPattern knownPattern() {
-    return pattern;
+  Ordering knownOrdering() {
+    return ordering;
   }
 
   /** The flows to start from, m³/s; 0 where none was given. */

@@ -22,7 +22,7 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
   double[] flows;
   int iterations;
 
-  private EliminationPattern pattern;
+  private Ordering ordering;
   private Jacobian jacobian;
   private Status status = Status.PAUSED;
   private Airflow airflow;
@@ -32,14 +32,14 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
   SplittingRun(Splitting problem) {
     long started = System.nanoTime();
     circuit = new Circuit(problem.network());
-    pattern = problem.knownPattern();
+    ordering = problem.knownOrdering();
     setUpSeconds = (System.nanoTime() - started) * 1e-9;
   }
 
   final Jacobian jacobian() {
     if (jacobian == null) {
-      pattern = pattern == null ? EliminationPattern.of(circuit.network) : pattern;
-      jacobian = new Jacobian(circuit, pattern);
+      ordering = ordering == null ? new Ordering(circuit.network) : ordering;
+      jacobian = new Jacobian(circuit, ordering);
     }
     return jacobian;
   }
@@ -54,7 +54,7 @@ abstract class SplittingRun extends Stepper<FlowStep, FlowResult> {
     Airflow state = isDone() ? airflow : DevicePressures.airflow(circuit, flows);
     List<String> all = new ArrayList<>(circuit.network.warnings());
     all.addAll(isDone() ? warnings : List.of());
-    return new FlowResult(status, state, all, iterations, setUpSeconds + seconds(), pattern);
+    return new FlowResult(status, state, all, iterations, setUpSeconds + seconds(), ordering);
   }
 
   /** Ends as converged if the laws, worked out afresh from the network, bear that out. */

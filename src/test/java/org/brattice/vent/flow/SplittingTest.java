@@ -232,7 +232,7 @@ class SplittingTest {
     FlowResult first = Splitting.of(grid).solve();
     FlowResult warm = first.resolve(varied);
     FlowResult cold = Splitting.of(varied).solve();
-    assertThat(warm.pattern()).isSameAs(first.pattern());
+    assertThat(warm.ordering()).isSameAs(first.ordering());
     assertThat(warm.iterations()).isLessThan(cold.iterations());
     assertThat(warm.airflow().flows()).containsExactly(cold.airflow().flows(), within(1e-6));
     assertThat(first.resolve(grid.without("e40")).status()).isEqualTo(Status.CONVERGED);
@@ -240,7 +240,7 @@ class SplittingTest {
 
   @Test
   void orderingKeepsTheFactorOfAGridFarBelowItsBand() {
-    assertThat(EliminationPattern.of(RandomNetworks.grid(100)).entryCount())
+    assertThat(new Ordering(RandomNetworks.grid(100)).core.entryCount())
         .isLessThan(100 * 10_000 / 3);
   }
 
