@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.brattice.core.BadInputException;
+import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
 import org.brattice.dynamic.DynamicVariable.Role;
 import org.brattice.lp.BasisKind;
@@ -208,6 +209,26 @@ public final class DynamicProblem {
   /** A variable's unit; empty if none was given. */
   public String unitOf(String name) {
     return declared(variable(name)).unit;
+  }
+
+  /** A state's value at the start; 0 for a control. */
+  public double initialValue(String name) {
+    return declared(variable(name)).initial;
+  }
+
+  /** Whether the problem has shortfalls, and so is solved in two steps. */
+  public boolean hasShortfalls() {
+    return variables().stream().anyMatch(variable -> variable.role() == Role.SHORTFALL);
+  }
+
+  /** The variables, rows and goals, written out. */
+  public Facts outline() {
+    return Outline.of(this);
+  }
+
+  /** Throws if the problem cannot be solved as it stands, as when a lag has no history. */
+  public void check() {
+    program();
   }
 
   /** The names of the rows, without the dynamics. */

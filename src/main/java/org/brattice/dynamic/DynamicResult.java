@@ -126,7 +126,7 @@ public final class DynamicResult {
           + Numbers.brief(shortfall(), 10)
           + ".";
     }
-    String start = form.shortfallColumns().length > 0 ? "No shortfall is needed. " : "";
+    String start = form.problem.hasShortfalls() ? "No shortfall is needed. " : "";
     return form.problem.goals.isEmpty()
         ? start + "This schedule meets all the limits."
         : start + "The best objective is " + Numbers.brief(objective(), 11) + ".";

@@ -36,7 +36,7 @@ public final class DynamicStepper extends Stepper<DynamicStep, DynamicResult> {
     this.kind = kind;
     this.inStrides = inStrides;
     this.limits = limits;
-    reducingShortfall = form.shortfallColumns().length > 0;
+    reducingShortfall = form.problem.hasShortfalls();
     simplex = simplexFor(reducingShortfall ? form.withLeastShortfall() : form.withObjective());
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.brattice.core.BadInputException;
+import org.brattice.core.Numbers;
 import org.brattice.dynamic.DynamicProblem.Goal;
 import org.brattice.dynamic.DynamicProblem.Limit;
 import org.brattice.dynamic.DynamicSum.Term;
@@ -19,6 +20,7 @@ import org.brattice.lp.Stages;
  */
 final class StaircaseForm {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final int MOST_COLUMNS = 1_000_000;
 
   /** A copy, safe from later changes. */
   final DynamicProblem problem;
@@ -54,6 +56,11 @@ final class StaircaseForm {
     transits
         .values()
         .forEach(chain -> IntStream.range(0, chain.length).forEach(k -> rowOwners.add(chain.name)));
+    long columns = (long) problem.periods() * (controls.size() + stateCount);
+    if (columns > MOST_COLUMNS) {
+      throw new BadInputException(
+          "With its lags the problem would have " + Numbers.fixed((double) columns, 0) + " columns; the limit is " + Numbers.fixed(MOST_COLUMNS, 0) + ". Use fewer, longer periods.");
+    }
     for (int t = 0; t < problem.periods(); t++) {
       addColumns(t);
       addRows(t);
@@ -211,7 +218,7 @@ final class StaircaseForm {
             .toArray());
   }
 
-  int[] shortfallColumns() {
+  private int[] shortfallColumns() {
     return controls.stream()
         .filter(control -> control.variable.role() == DynamicVariable.Role.SHORTFALL)
         .flatMapToInt(

@@ -1,0 +1,2 @@
+/** Pictures of schedules, of staircase matrices and of their factors. */
+package org.brattice.plot.dynamic;
