@@ -314,11 +314,15 @@ public final class DynamicProblem {
           "No value of "
               + what
               + " lies between the lower bound "
-              + lower
+              + shown(lower)
               + " and the upper bound "
-              + upper
+              + shown(upper)
               + ".");
     }
+  }
+
+  private static String shown(double bound) {
+    return Double.isNaN(bound) ? "NaN" : Numbers.brief(bound, 12);
   }
 
   private void checkNew(String name) {

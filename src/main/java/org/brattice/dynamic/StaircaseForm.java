@@ -1,7 +1,9 @@
 package org.brattice.dynamic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import org.brattice.lp.Basis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -216,6 +218,16 @@ final class StaircaseForm {
         IntStream.range(0, 2 * problem.periods())
             .map(block -> block % 2 == 0 ? problem.limits.size() : stateCount)
             .toArray());
+  }
+
+  /** A start in which the transit states, which have no bounds, already follow their dynamics. */
+  Basis startingBasis() {
+    Basis.State[] columns = new Basis.State[program.columnCount()];
+    Basis.State[] rows = new Basis.State[program.rowCount()];
+    int firstColumn = controls.size() + states.size();
+    Arrays.setAll(columns, j -> j % (controls.size() + stateCount) < firstColumn ? Basis.State.FREE : Basis.State.BASIC);
+    Arrays.setAll(rows, i -> i % rowOwners.size() < rowPlace.size() ? Basis.State.BASIC : Basis.State.LOWER);
+    return new Basis(columns, rows);
   }
 
   private int[] shortfallColumns() {

@@ -13,6 +13,7 @@ import org.brattice.core.Numbers;
  * @param carriedColumns the columns with a pivot past their home block, at the last check
  * @param mostCarriedColumns the most such columns at any check
  * @param largestMultiplier the largest multiplier in a stage-wise row operation
+ * @param freeIterations the iterations spent in fall-backs
  * @param fallbacks the cause of each fall-back to free pivoting
  */
 public record FactorReport(
@@ -22,7 +23,7 @@ public record FactorReport(
     int blocks,
     int carriedColumns,
     int mostCarriedColumns,
-    double largestMultiplier,
+    double largestMultiplier, long freeIterations,
     List<String> fallbacks) {
 
   /** Copies the list. */

@@ -25,6 +25,7 @@ final class StabilityWatch implements BasisFactorization {
   private Basis trusted;
   private boolean trustedIsFeasible;
   private long freeIterationsLeft;
+  private long freeIterations;
   private long unchecked;
   private int factorizations;
   private long changes;
@@ -44,6 +45,7 @@ final class StabilityWatch implements BasisFactorization {
   String review(Simplex simplex) {
     if (!isStaged()) {
       freeIterationsLeft -= simplex.iterations();
+ freeIterations += simplex.iterations();
       if (staircase != null && freeIterationsLeft <= 0 && simplex.status() == Status.PAUSED) {
         trust(simplex);
         simplex.driver().tableau.refresh();
@@ -56,7 +58,7 @@ final class StabilityWatch implements BasisFactorization {
       trouble = check(simplex);
     }
     if (!trouble.isEmpty()) {
-      freeIterationsLeft = (long) limits.freeIterations() << Math.min(fallbacks.size(), 30);
+      freeIterationsLeft = (long) limits.freeIterations() << Math.min(fallbacks.size() / 5, 30);
       fallbacks.add(trouble);
       simplex.setBasis(trusted);
     }
@@ -149,8 +151,7 @@ final class StabilityWatch implements BasisFactorization {
         staircase == null ? 0 : staircase.factors.stages.count(),
         carried,
         mostCarried,
-        largestMultiplier,
-        fallbacks);
+        largestMultiplier, staircase == null ? 0 : freeIterations, fallbacks);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.brattice.dynamic.DynamicProblem;
+import org.brattice.io.table.FileNames;
 import org.brattice.io.table.Sheet;
 import org.brattice.io.table.SheetSet;
 
@@ -22,7 +23,7 @@ public final class DynamicProblems {
 
   /** The problem in this folder or workbook, with new values for some of its parameters. */
   public static DynamicProblem read(String place, Map<String, ? extends Number> parameters) {
-    return read(SheetSet.path(place), parameters);
+    return read(FileNames.path(place), parameters);
   }
 
   /** The problem in this folder or workbook, with new values for some of its parameters. */

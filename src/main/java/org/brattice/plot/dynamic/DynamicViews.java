@@ -70,6 +70,7 @@ public final class DynamicViews {
             .row("most carried columns", Numbers.fixed(report.mostCarriedColumns(), 0))
             .row("largest multiplier", Numbers.brief(report.largestMultiplier(), 3))
             .row("fall-backs", Numbers.fixed(report.fallbacks().size(), 0))
+.row("iterations with free pivoting", Numbers.fixed((double) report.freeIterations(), 0))
             .build();
     return View.empty()
         .table(Tables.of(figures))
