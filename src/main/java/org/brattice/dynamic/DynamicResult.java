@@ -105,7 +105,10 @@ public final class DynamicResult {
   /** What the user should know about the input or the solve. */
   public List<String> warnings() {
     List<String> all = new ArrayList<>(form.problem.warnings());
-    solves.forEach(solve -> all.addAll(solve.warnings()));
+    for (int k = 0; k < solves.size(); k++) {
+      String step = k == 0 && form.problem.hasShortfalls() ? "Least shortfall" : "Best objective";
+      solves.get(k).warnings().forEach(warning -> all.add(step + ". " + warning));
+    }
     return List.copyOf(all);
   }
 

@@ -10,8 +10,8 @@ import org.brattice.core.Numbers;
  * @param factorizations how often the basis was factorised afresh
  * @param meanNonzeros the mean size of the factors after a change of basis
  * @param blocks the number of blocks; this and the rest are zero for the general factorisation
- * @param carriedColumns the columns with a pivot past their home block, at the last check
- * @param mostCarriedColumns the most such columns at any check
+ * @param carriedColumns the columns with a pivot past their home block, at the end
+ * @param mostCarriedColumns the most such columns after any step
  * @param largestMultiplier the largest multiplier in a stage-wise row operation
  * @param freeIterations the iterations spent in fall-backs
  * @param fallbacks the cause of each fall-back to free pivoting

@@ -63,7 +63,7 @@ public final class SimplexStepper extends Stepper<SimplexStep, LpResult> {
     iterations += simplex.iterations();
     String move = describeMove();
     Tableau tableau = simplex.driver().tableau;
-    int carried = watch.carriedColumns();
+    
     String trouble = watch.review(simplex);
     if (!trouble.isEmpty()) {
       status = Status.PAUSED;
@@ -75,8 +75,7 @@ public final class SimplexStepper extends Stepper<SimplexStep, LpResult> {
         objective(tableau),
         violatedBounds(tableau),
         watch.nonzeroCount(),
-        carried,
-        !trouble.isEmpty());
+        watch.carriedColumns(), !trouble.isEmpty());
   }
 
   private String describeMove() {

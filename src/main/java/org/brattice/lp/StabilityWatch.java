@@ -43,8 +43,9 @@ final class StabilityWatch implements BasisFactorization {
 
   /** Looks at the simplex after an advance. Gives the cause if it had to fall back, else "". */
   String review(Simplex simplex) {
-    if (!isStaged()) {
-      freeIterationsLeft -= simplex.iterations();
+    carried = isStaged() ? staircase.factors.carriedColumns() : 0;
+ mostCarried = Math.max(mostCarried, carried);
+ if (!isStaged()) { freeIterationsLeft -= simplex.iterations();
  freeIterations += simplex.iterations();
       if (staircase != null && freeIterationsLeft <= 0 && simplex.status() == Status.PAUSED) {
         trust(simplex);
@@ -85,8 +86,6 @@ final class StabilityWatch implements BasisFactorization {
 
   private String check(Simplex simplex) {
     unchecked = 0;
-    carried = staircase.factors.carriedColumns();
-    mostCarried = Math.max(mostCarried, carried);
     if (simplex.status() != Status.PAUSED) {
       return "";
     }
@@ -139,9 +138,8 @@ final class StabilityWatch implements BasisFactorization {
         : List.of();
   }
 
-  int carriedColumns() {
-    return isStaged() ? staircase.factors.carriedColumns() : 0;
-  }
+  /** As of the last review. */
+ int carriedColumns() { return carried; }
 
   FactorReport report() {
     return new FactorReport(

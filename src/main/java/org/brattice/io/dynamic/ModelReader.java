@@ -134,8 +134,7 @@ final class ModelReader {
   }
 
   private static double value(Sheet.Row row) {
-    double value = row.number("value");
-    return Double.isNaN(value) ? 1 : value;
+    return PeriodTable.finite(row, "value");
   }
 
   private void override(String name, Number value) {

@@ -45,7 +45,9 @@ final class PeriodTable {
       } else if (Math.abs(period - previous - 1) > 0) {
         row.fault("period", "period " + Math.round(previous + 1) + " must come next");
       }
-      (period < 0 ? before : within).add(row);
+      if (!Double.isNaN(period)) {
+(period < 0 ? before : within).add(row);
+}
       previous = period;
     }
     if (within.isEmpty()) {
@@ -54,7 +56,7 @@ final class PeriodTable {
   }
 
   private static String bare(String header) {
-    return header.replaceFirst("[(\\[].*", "").strip();
+    return header.replaceFirst("[(\\[（［].*", "").strip();
   }
 
   int periods() {
@@ -69,7 +71,7 @@ final class PeriodTable {
     return headers.values().stream().map(PeriodTable::bare).toList();
   }
 
-  /** A column's value in each period; 0 stands in for a faulty cell. */
+  /** A column's value in each period. */
   double[] series(String name) {
     return used.computeIfAbsent(key(name), column -> numbers(within, headers.get(column)));
   }
@@ -96,9 +98,15 @@ final class PeriodTable {
   }
 
   private static double[] numbers(List<Sheet.Row> rows, String header) {
-    return rows.stream()
-        .mapToDouble(row -> row.number(header))
-        .map(value -> Double.isNaN(value) ? 0 : value)
-        .toArray();
+    return rows.stream().mapToDouble(row -> finite(row, header)).toArray();
+  }
+
+  /** A cell's number. A faulty cell gives 1, so that the reading can go on to other faults. */
+  static double finite(Sheet.Row row, String column) {
+    double value = row.number(column);
+    if (Double.isInfinite(value)) {
+      row.fault(column, "a finite number is needed here");
+    }
+    return Double.isFinite(value) ? value : 1;
   }
 }

@@ -118,6 +118,8 @@ class DynamicProblemsTest {
         "cost,|Cap,|'Cap' is used twice",
         "1,6,|5,6,|periods.csv, row 4, column 'period': period 1 must come next",
         "1,6,|1,,|periods.csv, row 4, column 'demand': a number is needed",
+        "1,6,|1,Infinity,|periods.csv, row 4, column 'demand': a finite number",
+        "state,5|state,Infinity|row 2, column 'value': a finite number",
         "1,6,|1,6,3|holds only its history"
       })
   void aFaultNamesItsPlaceAndCause(String good, String bad, String message) {
