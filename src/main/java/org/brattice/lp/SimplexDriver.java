@@ -12,7 +12,9 @@ import org.brattice.core.Status;
 final class SimplexDriver {
   private static final double TOLERANCE = 1e-9;
   private static final double LOOSEST_TOLERANCE = 1e-7;
-  private static final int SETBACK_LIMIT = 24;
+  private static final double SMALL_COST = 0x1p-5;
+ private static final double MOST_MAGNIFICATION = 0x1p40;
+ private static final int SETBACK_LIMIT = 24;
   private static final int PROGRESS_INTERVAL = 64;
 
   final Tableau tableau;
@@ -33,6 +35,8 @@ final class SimplexDriver {
   private boolean inDual;
   private int setbacks;
   private boolean iterated;
+  private boolean magnified;
+  private double magnification;
 
   /** Whether the basis was reached under other costs, so that its reduced costs mean little. */
   private boolean newObjective;
@@ -87,6 +91,8 @@ final class SimplexDriver {
     solution.certificate = null;
     iterations = 0;
     setbacks = 0;
+ magnified = false;
+ magnification = 1;
     chooseMethod();
   }
 
@@ -208,9 +214,33 @@ final class SimplexDriver {
     boolean priced = verifier.recordDual(solution);
     if (feasible && priced) {
       knownFeasible = true;
-      return Status.OPTIMAL;
+      return magnifySmallCosts() ? null : Status.OPTIMAL;
+    }
+    if (feasible && magnification > 1) {
+      // The penalties' rounding errors now drown the small costs: settle for less.
+      rescaleCosts(Math.max(0x1p-7, 1 / magnification));
+      return null;
     }
     return recover(!feasible, !priced);
+  }
+
+  /** Unused penalties may have scaled the real costs down to the tolerance; if so, looks closer. */
+  private boolean magnifySmallCosts() {
+    double inPlay = magnified ? 0 : variables.largestCostInPlay(tableau.primalTolerance);
+    if (inPlay == 0 || inPlay > SMALL_COST) {
+      return false;
+    }
+    magnified = true;
+    rescaleCosts(Math.min(MOST_MAGNIFICATION, Scaling.powerOfTwo(-Math.getExponent(inPlay))));
+    return true;
+  }
+
+  private void rescaleCosts(double factor) {
+    magnification *= factor;
+    gap *= factor;
+    gapTrigger *= factor;
+    variables.rescaleCosts(factor);
+    chooseMethod();
   }
 
   private Status removePerturbation() {

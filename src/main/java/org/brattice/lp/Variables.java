@@ -101,6 +101,31 @@ final class Variables {
     return changed;
   }
 
+  /**
+   * The largest cost that is in play. A penalty is not: the cost of a column that rests at zero and
+   * can only add to the objective.
+   */
+  double largestCostInPlay(double tolerance) {
+    double largest = 0;
+    for (int j = 0; j < columns; j++) {
+      double size = Math.abs(trueCost[j]);
+      if (size > largest) {
+        boolean onlyAdds = (trueCost[j] > 0 ? lower[j] : upper[j]) == 0;
+        largest = onlyAdds && Math.abs(value[j]) <= tolerance ? largest : size;
+      }
+    }
+    return largest;
+  }
+
+  /** Multiplies the scaled costs by a power of two. */
+  void rescaleCosts(double factor) {
+    costScale *= factor;
+    for (int j = 0; j < columns; j++) {
+      trueCost[j] *= factor;
+    }
+    restoreCosts();
+  }
+
   void restoreCosts() {
     System.arraycopy(trueCost, 0, cost, 0, columns);
     if (costsShifted) {

@@ -125,6 +125,21 @@ class SimplexPropertiesTest {
     assertThat(simplex.objective()).isCloseTo(-optimum, within(1e-7));
   }
 
+  @Property(tries = 100, seed = "7")
+  void hugeUnusedPenaltiesDoNotHideTheRealCosts(
+      @ForAll long seed, @ForAll @IntRange(min = 5, max = 15) int digits) {
+    LinearProgram program = RandomPrograms.staircase(new Random(seed), 4, 5);
+    double optimum = LinearPrograms.solve(program).objective();
+    for (int k = 0; k < 8 * program.rowCount(); k++) {
+      int[] row = {k % program.rowCount()};
+      double[] side = {k / program.rowCount() % 2 == 0 ? 1 : -1};
+      program.addColumn(Math.pow(10, digits), 0, Double.POSITIVE_INFINITY, row, side);
+    }
+    LpResult penalised = LinearPrograms.solve(program);
+    assertThat(penalised.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(penalised.objective()).isCloseTo(optimum, within(1e-6));
+  }
+
   private static void change(Simplex simplex, Random random) {
     int columns = simplex.columnCount();
     int rows = simplex.rowCount();
