@@ -136,13 +136,9 @@ final class DualSimplex {
       flip(rule.variable[k]);
     }
     followFlips();
-    int leaving = tableau.basic[position];
     double bound = below ? tableau.basicLower[position] : tableau.basicUpper[position];
-    double step = (tableau.basicValue[position] - bound) / pivot;
+ double step = (tableau.basicValue[position] - bound) / pivot;
     tableau.pivot(position, entering, step, below ? AT_LOWER : AT_UPPER);
-    if (variables.state[leaving] != Variables.BASIC) {
-      variables.value[leaving] = bound;
-    }
     if (stalled > STALL_LIMIT) {
       perturb();
     }

@@ -63,6 +63,24 @@ public final class ScaledMatrix {
     }
   }
 
+  /** A row's product with the columns' values. */
+  double activity(int row, double[] value) {
+    double sum = 0;
+    for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+      sum += rowValue[k] * value[rowColumn[k]];
+    }
+    return sum;
+  }
+
+  /** The sum of the magnitudes of the terms in a row's activity, which sets its rounding error. */
+  double magnitude(int row, double[] value) {
+    double sum = 0;
+    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      sum += Math.abs(rowValue[k] * value[rowColumn[k]]);
+    }
+    return sum;
+  }
+
   /** The number of rows. */
   public int rowCount() {
     return rows;

@@ -290,7 +290,7 @@ final class SimplexDriver {
         largest = Math.max(largest, Math.abs(variables.value[logical]));
       }
     }
-    return Math.max(LOOSEST_TOLERANCE, 1e-14 * largest);
+    return Math.max(LOOSEST_TOLERANCE, 1e-13 * largest);
   }
 
   private Status recover(boolean primalTrouble, boolean dualTrouble) {

@@ -9,7 +9,7 @@ import org.brattice.lp.SparsityPattern.Part;
  * position is the row of its pivot, so no solve permutes anything.
  */
 final class SparseLu implements BasisFactorization {
-  private static final int UPDATE_LIMIT = 100;
+  
   private static final double UPDATE_ERROR = 1e-8;
 
   /** A vector that fills less than this share is quicker to solve for on its own. */
@@ -33,6 +33,7 @@ final class SparseLu implements BasisFactorization {
 
   private IndexedVector leavingRow;
   private int updates;
+ private int updateLimit;
   private int freshCount;
 
   /** How many more entries the iterations have handled than fresh factors would have had. */
@@ -43,7 +44,8 @@ final class SparseLu implements BasisFactorization {
     if (!newMatrix.equals(matrix)) {
       matrix = newMatrix;
       elimination = new Markowitz(matrix.rows);
-      upper = new UpperFactor(matrix, UPDATE_LIMIT);
+      updateLimit = Math.max(100, matrix.rows / 16);
+ upper = new UpperFactor(matrix, updateLimit);
       structurals = new int[matrix.rows];
       spike = new IndexedVector(matrix.rows);
       leavingRow = new IndexedVector(matrix.rows);
@@ -153,7 +155,7 @@ final class SparseLu implements BasisFactorization {
   @Override
   public boolean update(int position, int variable, IndexedVector column) {
     excess += nonzeroCount() - freshCount;
-    if (updates == UPDATE_LIMIT || excess > FACTORIZATION_COST * freshCount) {
+    if (updates == updateLimit || excess > FACTORIZATION_COST * freshCount) {
       return false;
     }
     double oldPivot = 1 / upper.inversePivot[position];

@@ -115,14 +115,8 @@ final class StabilityWatch implements BasisFactorization {
     double[] value = tableau.variables.value;
     double largest = 0;
     for (int i = 0; i < matrix.rows; i++) {
-      double residual = value[matrix.columns + i];
-      double size = 1;
-      for (int k = matrix.rowStart[i]; k < matrix.rowStart[i + 1]; k++) {
-        double term = matrix.rowValue[k] * value[matrix.rowColumn[k]];
-        residual += term;
-        size += Math.abs(term);
-      }
-      largest = Math.max(largest, Math.abs(residual) / size);
+      double residual = value[matrix.columns + i] + matrix.activity(i, value);
+      largest = Math.max(largest, Math.abs(residual) / (1 + matrix.magnitude(i, value)));
     }
     return largest;
   }

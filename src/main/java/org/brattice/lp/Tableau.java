@@ -203,10 +203,7 @@ final class Tableau {
     boolean needed = false;
     work.clear();
     for (int i = 0; i < rows; i++) {
-      double residual = value[columns + i];
-      for (int k = matrix.rowStart[i], end = matrix.rowStart[i + 1]; k < end; k++) {
-        residual += matrix.rowValue[k] * value[matrix.rowColumn[k]];
-      }
+      double residual = value[columns + i] + matrix.activity(i, value);
       work.values[i] = residual;
       needed |= Math.abs(residual) > allowed;
     }
@@ -350,7 +347,8 @@ final class Tableau {
     }
     reducedCost[leaving] = -dualStep;
     moveBasics(column, step);
-    variables.value[leaving] = basicValue[position];
+    double bound = leavingState == Variables.AT_LOWER ? basicLower[position] : basicUpper[position];
+    variables.value[leaving] = step == 0 ? basicValue[position] : bound;
     boolean fixed = basicLower[position] == basicUpper[position];
     variables.state[leaving] = fixed ? FIXED : leavingState;
     int successor = fixed ? movable[--movableCount] : leaving;

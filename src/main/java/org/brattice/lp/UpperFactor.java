@@ -3,6 +3,7 @@ package org.brattice.lp;
 import static org.brattice.lp.IndexedVector.NEGLIGIBLE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The factor U of a {@link SparseLu}, by columns and by rows. A column is known by the row of its
@@ -37,6 +38,9 @@ final class UpperFactor {
   private final int[] positionOf;
 
   private final int[] counts;
+
+ /** The places in the order that a sparse solve has reached. */
+ private final BitSet pending = new BitSet();
 
   /** A running mean of how full the solutions are. */
   private double density;
@@ -104,44 +108,74 @@ final class UpperFactor {
   }
 
   void solve(IndexedVector vector) {
+    if (density < SPARSE) {
+      solveSparse(vector);
+    } else {
+      solveDense(vector);
+    }
+    density += 0.1 * (vector.count / (matrix.rows + 1.0) - density);
+  }
+
+  private void solveDense(IndexedVector vector) {
     double[] x = vector.values;
     int[] start = columns.start;
     int[] end = columns.end;
     int[] index = columns.index;
     double[] value = columns.value;
-    boolean sparse = density < SPARSE;
     for (int p = pivots - 1; p >= 0; p--) {
       int row = order[p];
       if (row >= 0 && Math.abs(x[row]) > NEGLIGIBLE) {
         double solved = x[row] * inversePivot[row];
         x[row] = solved;
-        if (sparse) {
-          vector.addMultiple(-solved, index, value, start[row], end[row]);
-        } else {
-          for (int k = start[row], stop = end[row]; k < stop; k++) {
-            x[index[k]] -= solved * value[k];
-          }
+        for (int k = start[row], stop = end[row]; k < stop; k++) {
+          x[index[k]] -= solved * value[k];
         }
       }
     }
-    if (sparse) {
-      vector.tidy();
-    } else {
-      vector.reindex();
+    vector.reindex();
+  }
+
+  /** Visits only the pivots that the non-zeros reach. */
+  private void solveSparse(IndexedVector vector) {
+    int marked = markPending(vector, 0); for (int p = pending.previousSetBit(pivots); p >= 0; p = pending.previousSetBit(p - 1)) {
+      substitute(vector, order[p], columns);
+ marked = markPending(vector, marked);
     }
-    density += 0.1 * (vector.count / (x.length + 1.0) - density);
+    pending.clear();
+    vector.tidy();
   }
 
   void solveTransposed(IndexedVector vector) {
     solveUnitsTransposed(vector);
-    double[] y = vector.values;
-    for (int p = 0; p < pivots; p++) {
-      int row = order[p];
-      if (row >= 0 && Math.abs(y[row]) > NEGLIGIBLE) {
-        y[row] *= inversePivot[row];
-        vector.addMultiple(-y[row], rows.index, rows.value, rows.start[row], rows.end[row]);
+    if (density >= SPARSE) {
+      for (int p = 0; p < pivots; p++) {
+        if (order[p] >= 0) {
+          substitute(vector, order[p], rows);
+        }
       }
+      return;
     }
+    int marked = markPending(vector, 0);
+    for (int p = pending.nextSetBit(0); p >= 0; p = pending.nextSetBit(p + 1)) { substitute(vector, order[p], rows);
+ marked = markPending(vector, marked);
+    }
+    pending.clear();
+  }
+
+  private void substitute(IndexedVector vector, int row, SparseLists lists) {
+    if (Math.abs(vector.values[row]) > NEGLIGIBLE) {
+      vector.values[row] *= inversePivot[row];
+      vector.addMultiple(
+          -vector.values[row], lists.index, lists.value, lists.start[row], lists.end[row]);
+    }
+  }
+
+  /** Marks the pivots of the entries listed from here on, and gives the end of the list. */
+ private int markPending(IndexedVector vector, int from) {
+    for (int k = from; k < vector.count; k++) {
+      if (!unit[vector.indices[k]]) {
+        pending.set(placeInOrder[vector.indices[k]]); } }
+ return vector.count;
   }
 
   /**

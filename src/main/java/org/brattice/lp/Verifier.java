@@ -47,26 +47,15 @@ final class Verifier {
     }
     solution.objective = objective / variables.costScale;
     for (int i = 0; i < matrix.rows; i++) {
-      double activity = 0;
-      for (int k = matrix.rowStart[i], end = matrix.rowStart[i + 1]; k < end; k++) {
-        activity += matrix.rowValue[k] * value[matrix.rowColumn[k]];
-      }
+      double activity = matrix.activity(i, value);
       solution.activities[i] = activity / matrix.rowScale[i];
       int logical = matrix.columns + i;
       double residual = Math.abs(activity + value[logical]);
-      holds &= residual <= allowed || residual <= RELATIVE * rowMagnitude(i);
+      holds &= residual <= allowed || residual <= RELATIVE * matrix.magnitude(i, value);
       holds &= value[logical] >= variables.lower[logical] - allowed;
       holds &= value[logical] <= variables.upper[logical] + allowed;
     }
     return holds;
-  }
-
-  private double rowMagnitude(int row) {
-    double sum = 0;
-    for (int k = matrix.rowStart[row]; k < matrix.rowStart[row + 1]; k++) {
-      sum += Math.abs(matrix.rowValue[k] * variables.value[matrix.rowColumn[k]]);
-    }
-    return sum;
   }
 
   /** Records the duals of the true costs; true if their signs show that the basis is optimal. */
@@ -139,10 +128,7 @@ final class Verifier {
       largest = Math.max(largest, Math.abs(ray[v]));
     }
     for (int i = 0; i < matrix.rows; i++) {
-      double residual = ray[matrix.columns + i];
-      for (int k = matrix.rowStart[i]; k < matrix.rowStart[i + 1]; k++) {
-        residual += matrix.rowValue[k] * ray[matrix.rowColumn[k]];
-      }
+      double residual = ray[matrix.columns + i] + matrix.activity(i, ray);
       if (!(Math.abs(residual) <= 1e-10 * largest)) {
         return null;
       }

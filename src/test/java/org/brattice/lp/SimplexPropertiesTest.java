@@ -140,6 +140,23 @@ class SimplexPropertiesTest {
     assertThat(penalised.objective()).isCloseTo(optimum, within(1e-6));
   }
 
+  @Property(tries = 300, seed = "8")
+  void enormousBoundsInPlaceOfInfiniteOnesStillGiveAnAnswer(
+      @ForAll long seed, @ForAll @IntRange(min = 6, max = 11) int digits) {
+    LinearProgram program = RandomPrograms.of(new Random(seed), 25);
+    LpResult open = LinearPrograms.solve(program);
+    double big = Math.pow(10, digits);
+    for (int j = 0; j < program.columnCount(); j++) {
+      program.setBounds(j, Math.max(-big, program.lower(j)), Math.min(big, program.upper(j)));
+    }
+    LpResult boxed = LinearPrograms.solve(program);
+    assertThat(boxed.status())
+        .isEqualTo(open.status() == Status.UNBOUNDED ? Status.OPTIMAL : open.status());
+    if (open.status() == Status.OPTIMAL) {
+      assertThat(boxed.objective()).isCloseTo(open.objective(), within(1e-6 + 1e-14 * big));
+    }
+  }
+
   private static void change(Simplex simplex, Random random) {
     int columns = simplex.columnCount();
     int rows = simplex.rowCount();
