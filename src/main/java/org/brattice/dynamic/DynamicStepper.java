@@ -37,7 +37,9 @@ public final class DynamicStepper extends Stepper<DynamicStep, DynamicResult> {
     this.inStrides = inStrides;
     this.limits = limits;
     reducingShortfall = form.problem.hasShortfalls();
-    simplex = simplexFor(reducingShortfall ? form.withLeastShortfall() : form.withObjective()).from(form.startingBasis());
+    simplex =
+        simplexFor(reducingShortfall ? form.withLeastShortfall() : form.withObjective())
+            .from(form.startingBasis());
   }
 
   /** A new run, with these limits on the stage-wise factorisation. */

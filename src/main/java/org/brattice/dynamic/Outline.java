@@ -14,7 +14,8 @@ final class Outline {
   private Outline() {}
 
   static Facts of(DynamicProblem problem) {
-    Facts.Builder table = Facts.titled("Model", "name", "kind", "start", "lower", "upper", "unit", "formula");
+    Facts.Builder table =
+        Facts.titled("Model", "name", "kind", "start", "lower", "upper", "unit", "formula");
     for (Declaration d : problem.declarations.values()) {
       table.row(
           d.variable.name(),
@@ -26,11 +27,13 @@ final class Outline {
           d.next == null ? "" : formula(d.next));
     }
     for (Limit limit : problem.limits) {
-      String relation = limit.lower() == limit.upper() ? " = 0" : limit.lower() == 0 ? " ≥ 0" : " ≤ 0";
+      String relation =
+          limit.lower() == limit.upper() ? " = 0" : limit.lower() == 0 ? " ≥ 0" : " ≤ 0";
       table.row(limit.name(), "row", "", "", "", "", formula(limit.sum()) + relation);
     }
     for (Goal goal : problem.goals) {
-      String kind = (goal.maximize() ? "maximize" : "minimize") + (goal.finalOnly() ? " final" : "");
+      String kind =
+          (goal.maximize() ? "maximize" : "minimize") + (goal.finalOnly() ? " final" : "");
       table.row("", kind, "", "", "", "", formula(goal.sum()));
     }
     return table.build();

@@ -3,7 +3,6 @@ package org.brattice.dynamic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.brattice.lp.Basis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.brattice.core.Numbers;
 import org.brattice.dynamic.DynamicProblem.Goal;
 import org.brattice.dynamic.DynamicProblem.Limit;
 import org.brattice.dynamic.DynamicSum.Term;
+import org.brattice.lp.Basis;
 import org.brattice.lp.LinearProgram;
 import org.brattice.lp.Stages;
 
@@ -61,7 +61,11 @@ final class StaircaseForm {
     long columns = (long) problem.periods() * (controls.size() + stateCount);
     if (columns > MOST_COLUMNS) {
       throw new BadInputException(
-          "With its lags the problem would have " + Numbers.fixed((double) columns, 0) + " columns; the limit is " + Numbers.fixed(MOST_COLUMNS, 0) + ". Use fewer, longer periods.");
+          "With its lags the problem would have "
+              + Numbers.fixed((double) columns, 0)
+              + " columns; the limit is "
+              + Numbers.fixed(MOST_COLUMNS, 0)
+              + ". Use fewer, longer periods.");
     }
     for (int t = 0; t < problem.periods(); t++) {
       addColumns(t);
@@ -225,8 +229,14 @@ final class StaircaseForm {
     Basis.State[] columns = new Basis.State[program.columnCount()];
     Basis.State[] rows = new Basis.State[program.rowCount()];
     int firstColumn = controls.size() + states.size();
-    Arrays.setAll(columns, j -> j % (controls.size() + stateCount) < firstColumn ? Basis.State.FREE : Basis.State.BASIC);
-    Arrays.setAll(rows, i -> i % rowOwners.size() < rowPlace.size() ? Basis.State.BASIC : Basis.State.LOWER);
+    Arrays.setAll(
+        columns,
+        j ->
+            j % (controls.size() + stateCount) < firstColumn
+                ? Basis.State.FREE
+                : Basis.State.BASIC);
+    Arrays.setAll(
+        rows, i -> i % rowOwners.size() < rowPlace.size() ? Basis.State.BASIC : Basis.State.LOWER);
     return new Basis(columns, rows);
   }
 

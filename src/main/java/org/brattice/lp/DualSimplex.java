@@ -137,7 +137,7 @@ final class DualSimplex {
     }
     followFlips();
     double bound = below ? tableau.basicLower[position] : tableau.basicUpper[position];
- double step = (tableau.basicValue[position] - bound) / pivot;
+    double step = (tableau.basicValue[position] - bound) / pivot;
     tableau.pivot(position, entering, step, below ? AT_LOWER : AT_UPPER);
     if (stalled > STALL_LIMIT) {
       perturb();

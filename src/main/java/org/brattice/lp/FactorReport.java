@@ -23,7 +23,8 @@ public record FactorReport(
     int blocks,
     int carriedColumns,
     int mostCarriedColumns,
-    double largestMultiplier, long freeIterations,
+    double largestMultiplier,
+    long freeIterations,
     List<String> fallbacks) {
 
   /** Copies the list. */

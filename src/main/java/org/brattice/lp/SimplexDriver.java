@@ -13,8 +13,8 @@ final class SimplexDriver {
   private static final double TOLERANCE = 1e-9;
   private static final double LOOSEST_TOLERANCE = 1e-7;
   private static final double SMALL_COST = 0x1p-5;
- private static final double MOST_MAGNIFICATION = 0x1p40;
- private static final int SETBACK_LIMIT = 24;
+  private static final double MOST_MAGNIFICATION = 0x1p40;
+  private static final int SETBACK_LIMIT = 24;
   private static final int PROGRESS_INTERVAL = 64;
 
   final Tableau tableau;
@@ -91,8 +91,8 @@ final class SimplexDriver {
     solution.certificate = null;
     iterations = 0;
     setbacks = 0;
- magnified = false;
- magnification = 1;
+    magnified = false;
+    magnification = 1;
     chooseMethod();
   }
 

@@ -63,7 +63,7 @@ public final class SimplexStepper extends Stepper<SimplexStep, LpResult> {
     iterations += simplex.iterations();
     String move = describeMove();
     Tableau tableau = simplex.driver().tableau;
-    
+
     String trouble = watch.review(simplex);
     if (!trouble.isEmpty()) {
       status = Status.PAUSED;
@@ -75,7 +75,8 @@ public final class SimplexStepper extends Stepper<SimplexStep, LpResult> {
         objective(tableau),
         violatedBounds(tableau),
         watch.nonzeroCount(),
-        watch.carriedColumns(), !trouble.isEmpty());
+        watch.carriedColumns(),
+        !trouble.isEmpty());
   }
 
   private String describeMove() {

@@ -9,7 +9,7 @@ import org.brattice.lp.SparsityPattern.Part;
  * position is the row of its pivot, so no solve permutes anything.
  */
 final class SparseLu implements BasisFactorization {
-  
+
   private static final double UPDATE_ERROR = 1e-8;
 
   /** A vector that fills less than this share is quicker to solve for on its own. */
@@ -33,7 +33,7 @@ final class SparseLu implements BasisFactorization {
 
   private IndexedVector leavingRow;
   private int updates;
- private int updateLimit;
+  private int updateLimit;
   private int freshCount;
 
   /** How many more entries the iterations have handled than fresh factors would have had. */
@@ -45,7 +45,7 @@ final class SparseLu implements BasisFactorization {
       matrix = newMatrix;
       elimination = new Markowitz(matrix.rows);
       updateLimit = Math.max(100, matrix.rows / 16);
- upper = new UpperFactor(matrix, updateLimit);
+      upper = new UpperFactor(matrix, updateLimit);
       structurals = new int[matrix.rows];
       spike = new IndexedVector(matrix.rows);
       leavingRow = new IndexedVector(matrix.rows);

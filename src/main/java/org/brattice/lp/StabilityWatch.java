@@ -44,9 +44,10 @@ final class StabilityWatch implements BasisFactorization {
   /** Looks at the simplex after an advance. Gives the cause if it had to fall back, else "". */
   String review(Simplex simplex) {
     carried = isStaged() ? staircase.factors.carriedColumns() : 0;
- mostCarried = Math.max(mostCarried, carried);
- if (!isStaged()) { freeIterationsLeft -= simplex.iterations();
- freeIterations += simplex.iterations();
+    mostCarried = Math.max(mostCarried, carried);
+    if (!isStaged()) {
+      freeIterationsLeft -= simplex.iterations();
+      freeIterations += simplex.iterations();
       if (staircase != null && freeIterationsLeft <= 0 && simplex.status() == Status.PAUSED) {
         trust(simplex);
         simplex.driver().tableau.refresh();
@@ -133,7 +134,9 @@ final class StabilityWatch implements BasisFactorization {
   }
 
   /** As of the last review. */
- int carriedColumns() { return carried; }
+  int carriedColumns() {
+    return carried;
+  }
 
   FactorReport report() {
     return new FactorReport(
@@ -143,7 +146,9 @@ final class StabilityWatch implements BasisFactorization {
         staircase == null ? 0 : staircase.factors.stages.count(),
         carried,
         mostCarried,
-        largestMultiplier, staircase == null ? 0 : freeIterations, fallbacks);
+        largestMultiplier,
+        staircase == null ? 0 : freeIterations,
+        fallbacks);
   }
 
   @Override

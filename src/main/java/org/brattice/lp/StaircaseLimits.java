@@ -9,8 +9,8 @@ import org.brattice.core.BadInputException;
  * @param multiplier the largest multiplier allowed in a row operation
  * @param residual the largest error allowed in a row, relative to the size of its terms
  * @param violation how far a variable may stray outside its bounds once the basis is feasible
- * @param freeIterations how long free pivoting lasts after the first fall-back; every fifth
- * doubles it, so that the solve always gets on
+ * @param freeIterations how long free pivoting lasts after the first fall-back; every fifth doubles
+ *     it, so that the solve always gets on
  */
 public record StaircaseLimits(
     double multiplier, double residual, double violation, int freeIterations) {

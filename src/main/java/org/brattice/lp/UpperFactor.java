@@ -39,8 +39,8 @@ final class UpperFactor {
 
   private final int[] counts;
 
- /** The places in the order that a sparse solve has reached. */
- private final BitSet pending = new BitSet();
+  /** The places in the order that a sparse solve has reached. */
+  private final BitSet pending = new BitSet();
 
   /** A running mean of how full the solutions are. */
   private double density;
@@ -137,9 +137,10 @@ final class UpperFactor {
 
   /** Visits only the pivots that the non-zeros reach. */
   private void solveSparse(IndexedVector vector) {
-    int marked = markPending(vector, 0); for (int p = pending.previousSetBit(pivots); p >= 0; p = pending.previousSetBit(p - 1)) {
+    int marked = markPending(vector, 0);
+    for (int p = pending.previousSetBit(pivots); p >= 0; p = pending.previousSetBit(p - 1)) {
       substitute(vector, order[p], columns);
- marked = markPending(vector, marked);
+      marked = markPending(vector, marked);
     }
     pending.clear();
     vector.tidy();
@@ -156,8 +157,9 @@ final class UpperFactor {
       return;
     }
     int marked = markPending(vector, 0);
-    for (int p = pending.nextSetBit(0); p >= 0; p = pending.nextSetBit(p + 1)) { substitute(vector, order[p], rows);
- marked = markPending(vector, marked);
+    for (int p = pending.nextSetBit(0); p >= 0; p = pending.nextSetBit(p + 1)) {
+      substitute(vector, order[p], rows);
+      marked = markPending(vector, marked);
     }
     pending.clear();
   }
@@ -171,11 +173,13 @@ final class UpperFactor {
   }
 
   /** Marks the pivots of the entries listed from here on, and gives the end of the list. */
- private int markPending(IndexedVector vector, int from) {
+  private int markPending(IndexedVector vector, int from) {
     for (int k = from; k < vector.count; k++) {
       if (!unit[vector.indices[k]]) {
-        pending.set(placeInOrder[vector.indices[k]]); } }
- return vector.count;
+        pending.set(placeInOrder[vector.indices[k]]);
+      }
+    }
+    return vector.count;
   }
 
   /**

@@ -54,7 +54,8 @@ class DynamicProblemTest {
     DynamicResult result = shop(8, 0, 0).solve();
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.toString()).endsWith("the conflict involves stock in period 0.");
-    assertThatThrownBy(() -> result.values("order")).hasMessageStartingWith("There is no schedule.");
+    assertThatThrownBy(() -> result.values("order"))
+        .hasMessageStartingWith("There is no schedule.");
   }
 
   @Test
@@ -76,7 +77,8 @@ class DynamicProblemTest {
         .hasMessage("x looks back 2 periods at x, whose history has 0 values.");
     assertThatThrownBy(() -> x.plus(1, 2)).hasMessageContaining("2 values for 3 periods");
     assertThatThrownBy(() -> x.times(x)).hasMessageContaining("not linear");
-    assertThatThrownBy(() -> p.minimize(shop(1).variable("order"))).hasMessageContaining("another problem");
+    assertThatThrownBy(() -> p.minimize(shop(1).variable("order")))
+        .hasMessageContaining("another problem");
     assertThatThrownBy(() -> p.control("x", 0, 1)).hasMessageContaining("used twice");
   }
 
@@ -95,7 +97,12 @@ class DynamicProblemTest {
     DynamicVariable x = p.state("x", 1, -INF, 4);
     DynamicVariable u = p.control("u", 0, 2);
     p.history(x, past).history(u, past);
-    p.next(x, x.times(0.5).plus(x.lagged(stateLag).times(0.3)).plus(u.lagged(controlLag).times(gain)).minus(1));
+    p.next(
+        x,
+        x.times(0.5)
+            .plus(x.lagged(stateLag).times(0.3))
+            .plus(u.lagged(controlLag).times(gain))
+            .minus(1));
     p.atMost("ramp", u.plus(u.lagged(1)), p.series(3)).maximize(x.minus(u.times(price)));
 
     // Columns 2k and 2k + 1 are x and u at time k − 9; those in the past are fixed.
@@ -111,6 +118,7 @@ class DynamicProblemTest {
       direct.addRow(1, 1, columns, new double[] {0.5, 0.3, gain[t], -1});
       direct.addRow(-INF, 3, new int[] {now + 1, now - 1}, new double[] {1, 1});
     }
-    assertThat(p.solve().objective()).isCloseTo(LinearPrograms.solve(direct).objective(), within(1e-8));
+    assertThat(p.solve().objective())
+        .isCloseTo(LinearPrograms.solve(direct).objective(), within(1e-8));
   }
 }

@@ -31,7 +31,10 @@ public final class DynamicProblems {
     SheetSet tables =
         new SheetSet(
             place,
-            Stream.of(ModelReader.REQUIRED.stream(), ModelReader.OPTIONAL.stream(), Stream.of("period"))
+            Stream.of(
+                    ModelReader.REQUIRED.stream(),
+                    ModelReader.OPTIONAL.stream(),
+                    Stream.of("period"))
                 .flatMap(columns -> columns)
                 .toList());
     Sheet model =

@@ -23,7 +23,8 @@ public final class DynamicTables {
     List<String> names = problem.variables().stream().map(DynamicVariable::name).toList();
     Function<String, String> header =
         name -> problem.unitOf(name).isEmpty() ? name : name + " (" + problem.unitOf(name) + ")";
-    return byPeriod("Schedule, with states at the end of each period", problem, names, header, result::values);
+    return byPeriod(
+        "Schedule, with states at the end of each period", problem, names, header, result::values);
   }
 
   /** A row for each period: what one more unit of each state, or on each row's right, is worth. */
@@ -33,13 +34,21 @@ public final class DynamicTables {
     problem.variables().stream()
         .filter(variable -> variable.role() == DynamicVariable.Role.STATE)
         .forEach(state -> names.add(state.name()));
-    return byPeriod("Change in the objective for one more unit", problem, names, name -> name, result::prices);
+    return byPeriod(
+        "Change in the objective for one more unit", problem, names, name -> name, result::prices);
   }
 
   /** A row for each step of the solve, with what the stability watch saw. */
   public static Table steps(DynamicResult result) {
     Facts.Builder table =
-        Facts.titled("Steps", "step", "status", "objective", "iterations", "most carried columns", "fall-backs");
+        Facts.titled(
+            "Steps",
+            "step",
+            "status",
+            "objective",
+            "iterations",
+            "most carried columns",
+            "fall-backs");
     for (int k = 0; k < result.solves().size(); k++) {
       LpResult solve = result.solves().get(k);
       FactorReport factors = solve.factors();

@@ -55,7 +55,8 @@ final class Formula {
   private DynamicSum product(int depth) {
     DynamicSum product = factor(depth);
     while (peek().equals("*") || peek().equals("/")) {
-      product = take().equals("*") ? product.times(factor(depth)) : product.dividedBy(factor(depth));
+      product =
+          take().equals("*") ? product.times(factor(depth)) : product.dividedBy(factor(depth));
     }
     return product;
   }
@@ -93,7 +94,11 @@ final class Formula {
     }
     if (!timed || !accept("-") || !peek().matches("\\d{1,6}")) {
       throw new BadInputException(
-          "Write an earlier value as " + name + "(t-1), " + name + "(t-2) and so on, and a product with *.");
+          "Write an earlier value as "
+              + name
+              + "(t-1), "
+              + name
+              + "(t-2) and so on, and a product with *.");
     }
     int lag = Integer.parseInt(take());
     close();

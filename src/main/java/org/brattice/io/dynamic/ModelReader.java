@@ -96,7 +96,10 @@ final class ModelReader {
       if (key(kind.name()).equals(written)) {
         OPTIONAL.stream()
             .filter(column -> !kind.uses(column) && !row.isEmpty(column))
-            .forEach(column -> row.fault(column, "the kind " + quote(row.text("kind")) + " takes nothing here"));
+            .forEach(
+                column ->
+                    row.fault(
+                        column, "the kind " + quote(row.text("kind")) + " takes nothing here"));
         return kind;
       }
     }
@@ -141,7 +144,8 @@ final class ModelReader {
     List<String> known =
         lines.stream().filter(line -> line.kind() == Kind.PARAMETER).map(Line::name).toList();
     if (known.stream().noneMatch(parameter -> key(parameter).equals(key(name)))) {
-      sheet.fault("there is no parameter " + quote(name) + " among [" + Spelling.listed(known) + "]");
+      sheet.fault(
+          "there is no parameter " + quote(name) + " among [" + Spelling.listed(known) + "]");
     } else if (!Double.isFinite(value.doubleValue())) {
       sheet.fault("the new value of " + quote(name) + " must be a finite number");
     } else {
@@ -203,7 +207,8 @@ final class ModelReader {
     if (row.isEmpty(column) || NO_LIMIT.contains(key(row.text(column)))) {
       return each;
     }
-    if (row.isNumber(sheet.indexOf(column)) || row.text(column).chars().noneMatch(Character::isLetter)) {
+    if (row.isNumber(sheet.indexOf(column))
+        || row.text(column).chars().noneMatch(Character::isLetter)) {
       double number = row.number(column);
       Arrays.fill(each, Double.isNaN(number) ? open : number);
     } else {
@@ -236,7 +241,9 @@ final class ModelReader {
     throw new BadInputException(
         quote(name)
             + " is not a variable, a parameter or a column of the periods."
-            + Spelling.nearest(name, known).map(near -> " The nearest is " + quote(near) + ".").orElse(""));
+            + Spelling.nearest(name, known)
+                .map(near -> " The nearest is " + quote(near) + ".")
+                .orElse(""));
   }
 
   /** Uses a cell's text; what is wrong with it becomes a fault of that cell. */

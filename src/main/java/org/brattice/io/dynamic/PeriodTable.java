@@ -13,7 +13,8 @@ import org.brattice.io.table.Sheet;
 
 /** The table with a row for each period. Rows with negative numbers hold history for the lags. */
 final class PeriodTable {
-  private static final Set<String> REMARKS = Set.of("", "period", "note", "notes", "comment", "date");
+  private static final Set<String> REMARKS =
+      Set.of("", "period", "note", "notes", "comment", "date");
 
   private final Sheet sheet;
   private final List<Sheet.Row> before = new ArrayList<>();
@@ -41,13 +42,14 @@ final class PeriodTable {
       boolean first = before.isEmpty() && within.isEmpty();
       double period = row.number("period");
       if (first && (period > 0 || period % 1 < 0)) {
-        row.fault("period", "periods are numbered from 0, and any history before that from -1 down");
+        row.fault(
+            "period", "periods are numbered from 0, and any history before that from -1 down");
       } else if (Math.abs(period - previous - 1) > 0) {
         row.fault("period", "period " + Math.round(previous + 1) + " must come next");
       }
       if (!Double.isNaN(period)) {
-(period < 0 ? before : within).add(row);
-}
+        (period < 0 ? before : within).add(row);
+      }
       previous = period;
     }
     if (within.isEmpty()) {
@@ -82,8 +84,11 @@ final class PeriodTable {
     within.stream()
         .filter(row -> !row.isEmpty(header))
         .findFirst()
-        .ifPresent(row -> row.fault(header, "a variable's column holds only its history, before period 0"));
-    double[] values = numbers(before.stream().dropWhile(row -> row.isEmpty(header)).toList(), header);
+        .ifPresent(
+            row ->
+                row.fault(header, "a variable's column holds only its history, before period 0"));
+    double[] values =
+        numbers(before.stream().dropWhile(row -> row.isEmpty(header)).toList(), header);
     used.put(key(name), values);
     return values;
   }

@@ -36,7 +36,13 @@ public final class DynamicCharts {
             .distinct()
             .collect(Collectors.joining(", "));
     String title = Charts.label("Schedule of " + String.join(", ", names));
-    XYChart chart = Charts.xy(title, "Time (periods)", units.isEmpty() ? "Value" : Charts.label("Value (" + units + ")"), WIDTH, HEIGHT);
+    XYChart chart =
+        Charts.xy(
+            title,
+            "Time (periods)",
+            units.isEmpty() ? "Value" : Charts.label("Value (" + units + ")"),
+            WIDTH,
+            HEIGHT);
     int periods = problem.periods();
     double[] time = IntStream.rangeClosed(0, periods).asDoubleStream().toArray();
     for (int k = 0; k < names.length; k++) {
@@ -60,11 +66,15 @@ public final class DynamicCharts {
     if (steps.isEmpty()) {
       throw new BadInputException("There is nothing to chart before the first step.");
     }
-    XYChart chart = Charts.xy("Progress of the staircase simplex", "Iteration", "Count", WIDTH, HEIGHT);
+    XYChart chart =
+        Charts.xy("Progress of the staircase simplex", "Iteration", "Count", WIDTH, HEIGHT);
     double[] numbers = numbers(steps);
-    Charts.line(chart, "bounds violated", numbers, each(steps, SimplexStep::violatedBounds), Palette.BLUE);
-    Charts.line(chart, "carried columns", numbers, each(steps, SimplexStep::carriedColumns), Palette.GREEN);
-    List<DynamicStep> fallbacks = steps.stream().filter(step -> step.iteration().fellBack()).toList();
+    Charts.line(
+        chart, "bounds violated", numbers, each(steps, SimplexStep::violatedBounds), Palette.BLUE);
+    Charts.line(
+        chart, "carried columns", numbers, each(steps, SimplexStep::carriedColumns), Palette.GREEN);
+    List<DynamicStep> fallbacks =
+        steps.stream().filter(step -> step.iteration().fellBack()).toList();
     if (!fallbacks.isEmpty()) {
       double[] carried = each(fallbacks, SimplexStep::carriedColumns);
       Charts.points(chart, "fall-back", numbers(fallbacks), carried, Palette.VERMILION);

@@ -46,13 +46,15 @@ public final class DynamicViews {
     if (result.status() != Status.OPTIMAL) {
       return view;
     }
-    return view.text("DynamicTables.of(result) lists the schedule, and DynamicCharts.schedule(result, names) draws it.");
+    return view.text(
+        "DynamicTables.of(result) lists the schedule, and DynamicCharts.schedule(result, names) draws it.");
   }
 
   private static View run(DynamicStepper run) {
     List<DynamicStep> steps = run.history();
     if (steps.isEmpty()) {
-      return View.empty().text("Not started: step() takes one iteration, and run() takes them all.");
+      return View.empty()
+          .text("Not started: step() takes one iteration, and run() takes them all.");
     }
     DynamicStep last = steps.get(steps.size() - 1);
     return View.empty()
@@ -70,10 +72,12 @@ public final class DynamicViews {
             .row("most carried columns", Numbers.fixed(report.mostCarriedColumns(), 0))
             .row("largest multiplier", Numbers.brief(report.largestMultiplier(), 3))
             .row("fall-backs", Numbers.fixed(report.fallbacks().size(), 0))
-.row("iterations with free pivoting", Numbers.fixed((double) report.freeIterations(), 0))
+            .row(
+                "iterations with free pivoting", Numbers.fixed((double) report.freeIterations(), 0))
             .build();
     return View.empty()
         .table(Tables.of(figures))
-        .warnings(report.fallbacks().stream().map(cause -> "Fell back because " + cause + ".").toList());
+        .warnings(
+            report.fallbacks().stream().map(cause -> "Fell back because " + cause + ".").toList());
   }
 }

@@ -56,7 +56,12 @@ final class SparsityPicture {
         drawSquares(part);
         write(
             "<rect x='%.0f' y='%d' width='10' height='10' fill='%s'/><text x='%.0f' y='%d'>%s: %s</text>",
-            width + 20, 22 * keys, hex(colour(part)), width + 36, 22 * keys + 10, label(part),
+            width + 20,
+            22 * keys,
+            hex(colour(part)),
+            width + 36,
+            22 * keys + 10,
+            label(part),
             Numbers.fixed((double) count, 0));
         keys++;
       }
@@ -73,13 +78,17 @@ final class SparsityPicture {
       step = k % 3 == 1 ? step * 5 / 2 : step * 2;
     }
     for (int column = 0; column < pattern.columns(); column += step) {
-      write("<text x='%.1f' y='%.1f' text-anchor='middle'>%d</text>", (column + 0.5) * scale, height + 18, column);
+      write(
+          "<text x='%.1f' y='%.1f' text-anchor='middle'>%d</text>",
+          (column + 0.5) * scale, height + 18, column);
     }
     for (int row = 0; row < pattern.rows(); row += step) {
       write("<text x='-7' y='%.1f' text-anchor='end'>%d</text>", (row + 0.5) * scale + 4, row);
     }
     write("<text x='%.1f' y='%.1f' text-anchor='middle'>Column</text>", width / 2, height + 40);
-    write("<text transform='translate(-46 %.1f) rotate(-90)' text-anchor='middle'>Row</text>", height / 2);
+    write(
+        "<text transform='translate(-46 %.1f) rotate(-90)' text-anchor='middle'>Row</text>",
+        height / 2);
   }
 
   private void drawSquares(Part part) {

@@ -48,7 +48,8 @@ class DynamicProblemsTest {
     "true, 1.5, 3498.65777965, NaN",
     "false, 1.5, 2831.51541081, NaN"
   })
-  void theRiverScheduleHasItsKnownValues(boolean storageTerms, double load, double shed, double kept) {
+  void theRiverScheduleHasItsKnownValues(
+      boolean storageTerms, double load, double shed, double kept) {
     Map<String, Number> parameters = new HashMap<>(Map.of("load", load));
     if (!storageTerms) {
       parameters.putAll(Map.of("a1", 8.26, "a2", 32.98, "e1", 0, "e2", 0, "c1", 0, "c2", 0));
@@ -82,17 +83,23 @@ class DynamicProblemsTest {
       for (String outflow : new String[] {"u2", "u3", "v2", "v3"}) {
         storage -= result.values(outflow)[t];
       }
-      assertThat(DynamicTables.of(result).numberColumn("x2 (hm³)").getDouble(t)).isCloseTo(storage, within(1e-7));
+      assertThat(DynamicTables.of(result).numberColumn("x2 (hm³)").getDouble(t))
+          .isCloseTo(storage, within(1e-7));
     }
   }
 
   @Test
   void readsFormulasHoweverTheyAreSpelt() throws IOException {
     assertThat(read(MODEL, PERIODS).solve().objective()).isCloseTo(34, within(1e-9));
-    String respelt = MODEL.replace("stock + order(t-1) - demand", "Stock(t) − (2·demand − order( t - 1 )/.5)/2");
-    assertThat(read(respelt.replace(',', ';'), PERIODS).solve().objective()).isCloseTo(34, within(1e-9));
+    String respelt =
+        MODEL.replace("stock + order(t-1) - demand", "Stock(t) − (2·demand − order( t - 1 )/.5)/2");
+    assertThat(read(respelt.replace(',', ';'), PERIODS).solve().objective())
+        .isCloseTo(34, within(1e-9));
     String reserve = MODEL + "reserve,row,,,,stock >= demand - 5\n";
-    assertThat(DynamicTables.prices(read(reserve, PERIODS).solve()).numberColumn("reserve").getDouble(2))
+    assertThat(
+            DynamicTables.prices(read(reserve, PERIODS).solve())
+                .numberColumn("reserve")
+                .getDouble(2))
         .isCloseTo(1, within(1e-9));
   }
 
