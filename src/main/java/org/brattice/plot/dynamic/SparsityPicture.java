@@ -99,7 +99,7 @@ final class SparsityPicture {
     double share = scale / cell;
     pattern.entries().stream()
         .filter(entry -> entry.part() == part)
-        .forEach(e -> filled.set((int) (e.row() * share) * across + (int) (e.column() * share)));
+        .forEach(e -> filled.set(across * (int) (e.row() * share) + (int) (e.column() * share)));
     write("<path fill='none' stroke='%s' stroke-width='%.1f' d='", hex(colour(part)), side);
     for (int at = filled.nextSetBit(0); at >= 0; at = filled.nextSetBit(at + 1)) {
       int row = at / across;
