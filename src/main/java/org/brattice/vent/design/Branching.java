@@ -5,10 +5,11 @@ import org.brattice.core.Numbers;
 import org.brattice.vent.design.DesignModel.Link;
 import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.Passage.Member;
+import org.brattice.vent.network.Unit;
 
 /**
- * Divides a box in two: at a fan that is partly on, else at a regulator that pushes, else at the
- * flow whose relaxation is furthest from the laws.
+ * Divides a box in two: at a fan that may be on or off, else at the flow whose relaxation is
+ * furthest from the laws.
  */
 final class Branching {
 
@@ -123,7 +124,8 @@ final class Branching {
       side.narrow(model.regulator(e), above ? 0 : -INFINITY, above ? INFINITY : 0);
     }
     Member member = model.spokesman(e);
-    String limit = Numbers.brief(member.share() * at * model.scales.flow(), 4);
+    Unit unit = Unit.flow(model.network.units());
+    String limit = Numbers.brief(unit.fromSi(member.share() * at * model.scales.flow()), 4);
     String relation = above == (member.share() > 0) ? " ≥ " : " ≤ ";
     return new Side(side, "flow " + model.id(member) + relation + limit);
   }

@@ -14,6 +14,7 @@ import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.OpenNodes.Node;
 import org.brattice.vent.design.Passage.Member;
 import org.brattice.vent.network.Airflow;
+import org.brattice.vent.network.Unit;
 
 /** Tells what the fast search does, in the user's branches and units. */
 final class SearchReport {
@@ -28,9 +29,13 @@ final class SearchReport {
   private static final int MOST_ROWS = 12;
 
   private final DesignModel model;
+  private final Unit flow;
+  private final Unit pressure;
 
   SearchReport(DesignModel model) {
     this.model = model;
+    flow = Unit.flow(model.network.units());
+    pressure = Unit.pressure(model.network.units());
   }
 
   Event merged() {
@@ -113,14 +118,14 @@ final class SearchReport {
   /** The devices of a design. */
   private Facts devices(CheckedDesign design) {
     Facts.Builder table =
-        Facts.titled("Devices", "Branch", "Flow (m³/s)", "Fan (Pa)", "Regulator (Pa)");
+        Facts.titled("Devices", "Branch", flow.label("Flow"), pressure.label("Fan"), pressure.label("Regulator"));
     Airflow airflow = design.airflow();
     double[] flows = airflow.flows();
     double[] fans = airflow.fanPressures();
     double[] regulators = airflow.regulatorPressures();
     for (int j = 0; j < flows.length; j++) {
       if (fans[j] != 0 || regulators[j] != 0) {
-        table.row(model.network.branches().get(j).id(), flows[j], fans[j], regulators[j]);
+        table.row(model.network.branches().get(j).id(), flow.fromSi(flows[j]), pressure.fromSi(fans[j]), pressure.fromSi(regulators[j]));
       }
     }
     return table.build();
@@ -129,9 +134,9 @@ final class SearchReport {
   /** The fan sites in a box, and in its relaxation's solution, which may be null. */
   private Facts sites(Box box, double[] x) {
     Facts.Builder table =
-        Facts.titled("Fan sites", "Branch", "Fan", "Relaxed switch", "Least (Pa)", "Most (Pa)");
+        Facts.titled("Fan sites", "Branch", "Fan", "Relaxed switch", pressure.label("Least"), pressure.label("Most"));
     for (Site site : model.sites) {
-      double unit = box.isOff(site) ? Double.NaN : model.scales.pressure();
+      double unit = box.isOff(site) ? Double.NaN : pressure.fromSi(model.scales.pressure());
       table.row(
           model.id(site),
           box.isOpen(site) ? "undecided" : box.isOn(site) ? "on" : "off",
@@ -146,7 +151,7 @@ final class SearchReport {
   private Facts narrowed(Box before, Box after) {
     Facts.Builder table =
         Facts.titled(
-            "Flow ranges that shrank most (m³/s)", "Branch", "Was from", "Was to", "From", "To");
+            flow.label("Flow ranges that shrank most"), "Branch", "Was from", "Was to", "From", "To");
     IntStream.range(0, model.links.size())
         .filter(e -> after.width(e) < before.width(e))
         .boxed()
@@ -156,7 +161,7 @@ final class SearchReport {
             e -> {
               VariableRange was = range(before, null, e, model.spokesman(e));
               VariableRange now = range(after, null, e, model.spokesman(e));
-              table.row(now.name(), was.low(), was.high(), now.low(), now.high());
+              table.row(now.name(), flow.fromSi(was.low()), flow.fromSi(was.high()), flow.fromSi(now.low()), flow.fromSi(now.high()));
             });
     return table.build();
   }
