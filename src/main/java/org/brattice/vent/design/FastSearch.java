@@ -262,7 +262,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
 
   private Event conclude() {
     incumbent.polish();
-    if (nodes.bound() < cutoff()) {
+    if (nodes.bound() < incumbent.cost() - allowance()) {
       status = Status.NOT_CONVERGED;
       return new Event(Kind.FINISH, "Rounding stopped the proof short of the gap.");
     }
@@ -298,11 +298,15 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     return cost;
   }
 
-  /** Designs that cost this or more are within the gap of the best. */
+  /** Designs that cost this or more are within the gap of the best, with a little to spare. */
   private double cutoff() {
+    return incumbent.cost() - 0.99 * allowance();
+  }
+
+  /** The gap asked for, as a scaled cost. */
+  private double allowance() {
     double gap = Math.max(FINEST_GAP, problem.targetGap());
-    double best = incumbent.cost();
-    return incumbent.exists() ? best - Math.max(0.99 * gap * Math.abs(best), ROUNDING) : best;
+    return incumbent.exists() ? Math.max(gap * Math.abs(incumbent.cost()), ROUNDING) : 0;
   }
 
   private double bound() {
