@@ -118,14 +118,23 @@ final class SearchReport {
   /** The devices of a design. */
   private Facts devices(CheckedDesign design) {
     Facts.Builder table =
-        Facts.titled("Devices", "Branch", flow.label("Flow"), pressure.label("Fan"), pressure.label("Regulator"));
+        Facts.titled(
+            "Devices",
+            "Branch",
+            flow.label("Flow"),
+            pressure.label("Fan"),
+            pressure.label("Regulator"));
     Airflow airflow = design.airflow();
     double[] flows = airflow.flows();
     double[] fans = airflow.fanPressures();
     double[] regulators = airflow.regulatorPressures();
     for (int j = 0; j < flows.length; j++) {
       if (fans[j] != 0 || regulators[j] != 0) {
-        table.row(model.network.branches().get(j).id(), flow.fromSi(flows[j]), pressure.fromSi(fans[j]), pressure.fromSi(regulators[j]));
+        table.row(
+            model.network.branches().get(j).id(),
+            flow.fromSi(flows[j]),
+            pressure.fromSi(fans[j]),
+            pressure.fromSi(regulators[j]));
       }
     }
     return table.build();
@@ -134,7 +143,13 @@ final class SearchReport {
   /** The fan sites in a box, and in its relaxation's solution, which may be null. */
   private Facts sites(Box box, double[] x) {
     Facts.Builder table =
-        Facts.titled("Fan sites", "Branch", "Fan", "Relaxed switch", pressure.label("Least"), pressure.label("Most"));
+        Facts.titled(
+            "Fan sites",
+            "Branch",
+            "Fan",
+            "Relaxed switch",
+            pressure.label("Least"),
+            pressure.label("Most"));
     for (Site site : model.sites) {
       double unit = box.isOff(site) ? Double.NaN : pressure.fromSi(model.scales.pressure());
       table.row(
@@ -151,7 +166,12 @@ final class SearchReport {
   private Facts narrowed(Box before, Box after) {
     Facts.Builder table =
         Facts.titled(
-            flow.label("Flow ranges that shrank most"), "Branch", "Was from", "Was to", "From", "To");
+            flow.label("Flow ranges that shrank most"),
+            "Branch",
+            "Was from",
+            "Was to",
+            "From",
+            "To");
     IntStream.range(0, model.links.size())
         .filter(e -> after.width(e) < before.width(e))
         .boxed()
@@ -161,7 +181,12 @@ final class SearchReport {
             e -> {
               VariableRange was = range(before, null, e, model.spokesman(e));
               VariableRange now = range(after, null, e, model.spokesman(e));
-              table.row(now.name(), flow.fromSi(was.low()), flow.fromSi(was.high()), flow.fromSi(now.low()), flow.fromSi(now.high()));
+              table.row(
+                  now.name(),
+                  flow.fromSi(was.low()),
+                  flow.fromSi(was.high()),
+                  flow.fromSi(now.low()),
+                  flow.fromSi(now.high()));
             });
     return table.build();
   }
