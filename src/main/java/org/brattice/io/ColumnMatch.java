@@ -109,7 +109,7 @@ final class ColumnMatch {
       if (row.isNumber(i)) {
         return false;
       }
-      if (headings.get(i).isPresent() && !row.isEmpty(i)) {
+      if (headings.get(i).isPresent() && !Columns.isNothing(row.shown(i))) {
         if (headings.get(i).get().field().isNumeric()) {
           underNumbers.add(row.shown(i));
         } else {

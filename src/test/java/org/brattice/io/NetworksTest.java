@@ -61,6 +61,7 @@ class NetworksTest {
         "No.,From node,TO NODE,Resistance [Ns2/m8],Q min (m³/s)~7.0,A,B,0.5,20",
         "Branch #,from,to,resistance_gaul,minFlow~7,A,B,.5,1200 m3/min",
         "ID,From,To,R,Minimum airflow~,,,(kg/m^7),m3/min~7,A,B,0.5,1200",
+        "id,from,to,R,min_flow,fan_cost~-,-,-,-,-,$~7,A,B,0.5,20,",
         "# flow_column: minimum~id,from,to,r,Q~7,A,B,0.5,20",
         "id,from,to,r,min_flow,max_flow,nvp,fan,fan_pressure,width~7,A,B,0.5,20,inf,-,No,0,0",
       })

@@ -22,10 +22,10 @@ final class Decoding {
   private static final List<String> CODE_PAGES =
       List.of("windows-1252", "windows-1250", "windows-1251", "GBK", "Shift_JIS", "IBM850");
 
-  /** Bytes that Western European text has no use for, or three accented letters in a row. */
+  /** Bytes that Western European text has no use for, or three non-ASCII ones in a row. */
   private static final Pattern NOT_WESTERN =
       Pattern.compile(
-          "[\\x81\\x8D\\x8F\\x90\\x9D]|[\\xA1-\\xFF]{3}"
+          "[\\x81\\x83\\x8D\\x8F\\x90\\x9D]|[\\x80-\\x9F\\xA1-\\xFF]{3}"
               + "|[A-Za-z][\\x82-\\x84\\x86-\\x89\\x8B\\xA1-\\xA9\\xB9\\xBF][a-z]");
 
   private Decoding() {}

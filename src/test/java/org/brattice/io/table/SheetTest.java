@@ -80,7 +80,7 @@ class SheetTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251,Шахта", "GBK,回风井", "Shift_JIS,立坑", "IBM850,Süd"})
+  @CsvSource({"windows-1251,Шахта", "GBK,回风井", "Shift_JIS,立坑", "Shift_JIS,ガス", "IBM850,Süd"})
   void needsOtherCodePagesNamed(String encoding, String site) throws IOException {
     String text = "site,flow\n" + site + ",1\n";
     Charset charset = Charset.forName(encoding);
