@@ -95,7 +95,7 @@ def charts() -> str:
     shown = notebook.cells[0].outputs[-1].get("data", {})
     if "image/png" not in shown:
         cause = shown.get("text/plain", "Nothing was drawn.").splitlines()[0]
-        raise UserError(f"{cause} On Debian, install fontconfig and fonts-dejavu-core.")
+        raise UserError(f"install a font (on Debian: fontconfig, fonts-dejavu-core). {cause}")
     return "the kernel starts and draws"
 
 

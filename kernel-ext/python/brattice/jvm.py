@@ -13,6 +13,8 @@ from brattice.layout import PACKAGE, UserError
 
 OLDEST = 17
 REMEDY = f"Install a JDK, version {OLDEST} or later, or set JAVA_HOME."
+# From Java 24 on, a library under tablesaw would draw a warning into the first cell.
+QUIET_UNSAFE = "--sun-misc-unsafe-memory-access=allow"
 WINDOWS = sys.platform == "win32"
 
 
@@ -27,6 +29,7 @@ class Java:
         return [
             self.executable,
             f"@{PACKAGE / 'jvm.options'}",
+            *([QUIET_UNSAFE] if self.version >= 24 else []),
             *os.environ.get("BRATTICE_JAVA_OPTS", "").split(),
             "-cp",
             os.pathsep.join(map(str, jars)),

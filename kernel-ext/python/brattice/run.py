@@ -1,5 +1,6 @@
 """Executes a notebook without a browser."""
 
+import atexit
 import os
 import re
 import sys
@@ -70,6 +71,8 @@ def execute(notebook: NotebookNode, folder: Path) -> str | None:
     except (DeadKernelError, RuntimeError) as error:
         return f'the kernel stopped ({error}). "brattice doctor" checks the installation.'
     finally:
+        # nbclient leaves this behind, bound to fail, when the kernel never starts.
+        atexit.unregister(client._cleanup_kernel)
         for cell in code:
             cell.outputs = [output for output in cell.outputs if not is_blank(output)]
             for output in cell.outputs:  # A widget ends with its kernel; its text stays.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from brattice import jvm, layout
-from support import OPTIMUM, ROOT, Kernel, call, launcher
+from support import OPTIMUM, ROOT, WU, Kernel, call, launcher
 
 MODULE = ROOT / "kernel-ext"
 STAND_IN = "io.github.spencerpark.ijava.IJava"
@@ -15,7 +15,9 @@ STAND_IN = "io.github.spencerpark.ijava.IJava"
 def assert_brattice_works(kernel):
     drawn = kernel.run("%%network loop\nfrom,to,resistance,fan_pressure\nA,B,1,400\nB,A,3,\n")
     assert "<svg" in drawn.form("image/svg+xml")
-    assert "<table" in kernel.run("Tables.of(loop)").form("text/html")
+    table = kernel.run("Tables.of(loop)")
+    assert "<table" in table.form("text/html")
+    assert drawn.printed + table.printed == ""
 
     watched = kernel.run('watch(Design.of(Networks.read("data/wu-1992.csv")).search())')
     assert watched.of("update_display_data")
@@ -65,3 +67,6 @@ def test_jdk_25():
     with Kernel(env={"JAVA_HOME": homes[0]}) as kernel:
         assert kernel.run("Runtime.version().feature()").text == "25"
         assert_brattice_works(kernel)
+    done = call(ROOT / "brattice", "optimize", WU, env={"JAVA_HOME": homes[0]})
+    assert OPTIMUM in done.stdout
+    assert "WARNING" not in done.stderr

@@ -1,14 +1,17 @@
 """The commands that are written in Python."""
 
 import json
+import subprocess
 import sys
+from pathlib import Path
 
 import nbformat
 import pytest
 from brattice import jvm, lab
 from brattice.layout import UserError
+from brattice.run import read
 from nbformat.v4 import new_code_cell, new_notebook
-from support import NOTEBOOKS, Kernel, fake_java, launcher
+from support import NOTEBOOKS, PATIENCE, Kernel, fake_java, launcher
 
 
 def notebook(path, *cells):
@@ -42,6 +45,14 @@ def test_run_fails_with_a_cell_and_does_not_replace_the_original_by_half_a_run(t
     assert source.read_bytes() == before
 
 
+def test_run_fails_without_a_traceback_when_the_kernel_cannot_start(tmp_path):
+    source = notebook(tmp_path / "a.ipynb", "1")
+    done = launcher("run", source, env={"BRATTICE_JAVA_OPTS": "-Xmx1k"}, check=False)
+    assert done.returncode == 1
+    assert "the kernel stopped" in done.stderr
+    assert "Traceback" not in done.stderr
+
+
 def test_run_fails_when_the_kernel_dies(tmp_path):
     source = notebook(tmp_path / "a.ipynb", "Runtime.getRuntime().halt(1);")
     done = launcher("run", source, check=False)
@@ -64,8 +75,6 @@ def test_run_refuses_what_is_not_a_notebook_in_one_line(tmp_path, content):
 
 
 def test_run_reads_a_notebook_that_an_editor_saved_with_a_byte_order_mark(tmp_path):
-    from brattice.run import read
-
     source = notebook(tmp_path / "a.ipynb", '"Schacht Süd"')
     source.write_bytes(b"\xef\xbb\xbf" + source.read_bytes())
     assert read(source).cells[0].source == '"Schacht Süd"'
@@ -116,6 +125,14 @@ def test_doctor_names_a_java_that_will_not_do(tmp_path, version, modules, compla
 def test_a_kernel_with_the_wrong_java_says_so_in_the_cell(tmp_path):
     with Kernel(env={"JAVA_HOME": fake_java(tmp_path, "11.0.2")}) as kernel:
         assert "is Java 11. Install a JDK" in kernel.run("1 + 1", fails=True).error
+
+
+def test_a_kernel_ends_when_its_server_is_killed():
+    server = "import os, support; k = support.Kernel().__enter__(); k.run('1'); os._exit(0)"
+    command = [sys.executable, "-c", server]
+    with subprocess.Popen(command, cwd=Path(__file__).parent, stdout=subprocess.PIPE) as process:
+        assert process.wait(PATIENCE) == 0
+        process.communicate(timeout=120)  # The kernel holds the pipe open for as long as it lives.
 
 
 def test_install_kernel_names_this_python(tmp_path):
