@@ -14,7 +14,7 @@ from nbformat import NotebookNode
 from brattice import jvm
 from brattice.layout import KERNEL_NAME, UserError
 
-STARTUP_SECONDS = 300
+STARTUP_SECONDS = 180
 WIDGET = "application/vnd.jupyter.widget-view+json"
 ANSI_STYLE = re.compile(r"\x1b\[[\d;]*m")
 
