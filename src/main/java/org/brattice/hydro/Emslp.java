@@ -49,7 +49,7 @@ public final class Emslp extends HydroIteration {
     }
     if (objective > reference) {
       accept(objective, solution);
-      return "It beats the last accepted objective, so its releases become the estimates.";
+      return "The solution is accepted, and the estimates move towards it.";
     }
     radius *= system.setting(SHRINK_FACTOR);
     if (radius > tolerance) {

@@ -1,5 +1,8 @@
 package org.brattice.hydro;
 
+import org.brattice.core.Numbers;
+import org.brattice.core.Progress;
+
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.brattice.core.Status;
@@ -21,6 +24,7 @@ final class TrueValueAscent {
     double radius = widest;
     Trajectory estimate = Trajectory.start(system);
     Optional<HydroPolicy> best = Optional.empty();
+ Progress progress = Progress.start();
     for (int lps = 0;
         lps < MOST_LPS && radius >= LEAST_RADIUS * widest && !stop.getAsBoolean();
         lps++) {
@@ -31,7 +35,8 @@ final class TrueValueAscent {
       }
       Trajectory solution = lp.read(simplex::value);
       HydroPolicy policy = new HydroPolicy(system, solution);
-      double before = best.map(HydroPolicy::trueValue).orElse(Double.NEGATIVE_INFINITY);
+      progress.report(() -> "Trying a policy worth " + Numbers.fixed(policy.trueValue(), 2));
+ double before = best.map(HydroPolicy::trueValue).orElse(Double.NEGATIVE_INFINITY);
       if (policy.trueValue() > before) {
         best = Optional.of(policy);
         estimate = solution;

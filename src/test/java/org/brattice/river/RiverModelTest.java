@@ -143,6 +143,14 @@ class RiverModelTest {
   }
 
   @Test
+  void lowersTheSaturationWhenWarmed() {
+    Basin warmed = TestBasins.whiteRiver("reference").withTemperature(25);
+
+    assertThat(warmed.setting(RiverSetting.SATURATION)).isCloseTo(8.18, within(0.01));
+    assertThat(warmed.presentPlan().profile().lowest().oxygen()).isCloseTo(-2.015, within(0.01));
+  }
+
+  @Test
   void takesAGivenPipeRouteOverTheRiversCourse() {
     Basin basin =
         TestBasins.whiteRiver("reference").withSite(new RiverSite.PipeRoute("46", "40", 3.2));
