@@ -1,10 +1,9 @@
 package org.brattice.hydro;
 
-import org.brattice.core.Numbers;
-import org.brattice.core.Progress;
-
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.brattice.core.Numbers;
+import org.brattice.core.Progress;
 import org.brattice.core.Status;
 import org.brattice.lp.Simplex;
 
@@ -24,7 +23,7 @@ final class TrueValueAscent {
     double radius = widest;
     Trajectory estimate = Trajectory.start(system);
     Optional<HydroPolicy> best = Optional.empty();
- Progress progress = Progress.start();
+    Progress progress = Progress.start();
     for (int lps = 0;
         lps < MOST_LPS && radius >= LEAST_RADIUS * widest && !stop.getAsBoolean();
         lps++) {
@@ -36,7 +35,7 @@ final class TrueValueAscent {
       Trajectory solution = lp.read(simplex::value);
       HydroPolicy policy = new HydroPolicy(system, solution);
       progress.report(() -> "Trying a policy worth " + Numbers.fixed(policy.trueValue(), 2));
- double before = best.map(HydroPolicy::trueValue).orElse(Double.NEGATIVE_INFINITY);
+      double before = best.map(HydroPolicy::trueValue).orElse(Double.NEGATIVE_INFINITY);
       if (policy.trueValue() > before) {
         best = Optional.of(policy);
         estimate = solution;
