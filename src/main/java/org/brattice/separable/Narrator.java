@@ -4,6 +4,7 @@ import static org.brattice.core.Numbers.brief;
 import static org.brattice.core.Numbers.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.brattice.core.Facts;
 import org.brattice.core.SearchStep;
@@ -14,6 +15,7 @@ import org.brattice.separable.GridLp.Candidate;
 /** Puts what the search does into sentences and tables. */
 final class Narrator {
   private static final int DIGITS = 8;
+  private static final String FACTOR = "Linked factor";
 
   /** A step without its place in the run. */
   record Event(
@@ -24,9 +26,11 @@ final class Narrator {
   }
 
   private final Layout layout;
+  private final boolean hasLinks;
 
   Narrator(Layout layout) {
     this.layout = layout;
+    hasLinks = layout.blocks.stream().anyMatch(block -> block.y != null);
   }
 
   Event started(Node root, boolean negated) {
@@ -85,10 +89,12 @@ final class Narrator {
         complete
             ? lead + ". No new point would lower that, so the bound is "
             : lead + ". New points could lower that, so the proven bound is only ";
+    double noise = 1e-13 * Arrays.stream(solution.prices.multipliers).skip(1).map(Math::abs).sum();
     Facts.Builder rows = Facts.titled("The LP's rows", "Row", "From", "LP value", "To", "Price");
     for (int i = 1; i < layout.rows.size(); i++) {
       Layout.Row row = layout.rows.get(i);
-      double price = 0.0 - solution.prices.multipliers[i];
+      double price = -solution.prices.multipliers[i];
+      price = Math.abs(price) > noise ? price : 0;
       double value = new Interval(row.low(), row.high()).clamp(solution.activities[i]);
       rows.row(layout.label(row.name()), limit(row.low()), value, limit(row.high()), price);
     }
@@ -101,7 +107,7 @@ final class Narrator {
   }
 
   private static Facts weights(Relaxation solution) {
-    Facts.Builder table = Facts.titled("Weights", "Set", "Grid point", "Linked factor", "Weight");
+    Facts.Builder table = Facts.titled("Weights", "Set", "Grid point", FACTOR, "Weight");
     for (WeightedGrid set : solution.sets) {
       for (int k = 0; k < set.weights.length; k++) {
         if (set.weights[k] > 0) {
@@ -138,7 +144,7 @@ final class Narrator {
 
   Event interpolated(Node node, List<Candidate> added) {
     Facts.Builder table =
-        Facts.titled("Points added", "Set", "Grid point", "Linked factor", "Reduced cost");
+        Facts.titled("Points added", "Set", "Grid point", FACTOR, "Reduced cost");
     for (Candidate each : added) {
       Block block = layout.blocks.get(each.block());
       table.row(block.name(), each.point().x, factor(block, each.point().y), each.reducedCost());
@@ -239,6 +245,22 @@ final class Narrator {
     return "Node " + node.id;
   }
 
+  private static Facts withoutFactor(Facts table) {
+    int column = table.columns().indexOf(FACTOR);
+    return column < 0
+        ? table
+        : new Facts(
+            table.title(),
+            without(table.columns(), column),
+            table.rows().stream().map(row -> without(row, column)).toList());
+  }
+
+  private static <T> List<T> without(List<T> cells, int place) {
+    List<T> rest = new ArrayList<>(cells);
+    rest.remove(place);
+    return rest;
+  }
+
   private static double limit(double value) {
     return Double.isFinite(value) ? value : Double.NaN;
   }
@@ -254,6 +276,8 @@ final class Narrator {
       double value = node.solution == null ? Double.NaN : node.solution.values[variable.index()];
       ranges.add(new VariableRange(variable.name(), range.low(), range.clamp(value), range.high()));
     }
-    return new Event(kind, node.id, sentence, List.of(facts), ranges);
+    List<Facts> tables =
+        Arrays.stream(facts).map(table -> hasLinks ? table : withoutFactor(table)).toList();
+    return new Event(kind, node.id, sentence, tables, ranges);
   }
 }

@@ -12,10 +12,12 @@ final class Notation {
   /** The text, in brackets if it is a sum or starts with a sign. */
   static String factor(String text) {
     int depth = 0;
+    boolean inBars = false;
     for (int k = 0; k < text.length(); k++) {
       char c = text.charAt(k);
       depth += c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
-      if (depth == 0 && (c == '+' || c == '−')) {
+      inBars ^= c == '|' && depth == 0;
+      if (depth == 0 && !inBars && (c == '+' || c == '−')) {
         return "(" + text + ")";
       }
     }
@@ -39,6 +41,9 @@ final class Notation {
   }
 
   static String sum(List<String> terms) {
+    if (terms.size() == 2 && terms.get(0).startsWith("−") && !terms.get(1).startsWith("−")) {
+      return sum(List.of(terms.get(1), terms.get(0)));
+    }
     return terms.isEmpty() ? "0" : String.join(" + ", terms).replace("+ −", "− ");
   }
 

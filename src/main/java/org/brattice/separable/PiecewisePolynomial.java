@@ -196,10 +196,10 @@ final class PiecewisePolynomial extends Curve {
       return spelling.text(argument);
     }
     if (equals(SIGNED_SQUARE)) {
-      return Notation.factor(argument) + "·|" + argument + "|";
+      return Notation.factor(argument) + "·" + ABSOLUTE.text(argument);
     }
     if (equals(ABSOLUTE)) {
-      return "|" + argument + "|";
+      return argument.contains("|") ? "|(" + argument + ")|" : "|" + argument + "|";
     }
     if (isWhole()) {
       return Notation.polynomial(pieces[0], argument);

@@ -25,9 +25,6 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private static final int ROUND_LIMIT = 200;
   private static final int FAILURE_LIMIT = 8;
 
-  /** Below this gap, rounding decides. */
-  private static final double LEAST_GAP = 1e-8;
-
   /** A node whose ranges lose this share is bounded again before it is split. */
   private static final double WORTH_BOUNDING_AGAIN = 0.3;
 
@@ -47,6 +44,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private final Settings settings;
   private final Frontier frontier;
   private final Narrator narrator;
+  private final BestSolution best;
   private Phase phase = Phase.START;
   private Status status = Status.PAUSED;
   private Interval[] rootRanges;
@@ -54,11 +52,6 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private int rounds;
   private List<Candidate> candidates = List.of();
   private Relaxation latest;
-  private double[] best;
-  private double incumbent = Double.POSITIVE_INFINITY;
-
-  /** The size of the terms that make up the incumbent's objective. */
-  private double incumbentSize;
 
   /** Whether the linear variables can improve the objective without limit. */
   private boolean hasRay;
@@ -69,6 +62,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     this.settings = settings;
     frontier = new Frontier(firstNode, layout.fullRanges());
     narrator = new Narrator(layout);
+    best = new BestSolution(layout, settings);
   }
 
   /** Each set as it stood in the last LP that had a solution; none before that. */
@@ -110,7 +104,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   @Override
   public SeparableResult result() {
     return new SeparableResult(
-        layout, sense, status, best, incumbent, bound(), frontier.size(), seconds());
+        layout, sense, status, best.values(), best.objective(), bound(), frontier.size(), seconds());
   }
 
   @Override
@@ -122,7 +116,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
               ? finish(Status.TIME_LIMIT)
               : work(frontier.current());
     }
-    return event.step(number, bound(), incumbent, seconds());
+    return event.step(number, bound(), best.objective(), seconds());
   }
 
   /** Does one phase, and says what happened; null if that is not worth a step. */
@@ -199,10 +193,10 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   private boolean wantsPoints(Node node) {
     double value = node.solution.objective();
     double atStake = value - node.bound;
-    if (candidates.isEmpty() || hasRay || atStake <= 0.05 * gap() * Math.abs(value)) {
+    if (candidates.isEmpty() || hasRay || atStake <= 0.05 * best.gap * Math.abs(value)) {
       return false;
     }
-    return value >= cutoff() || atStake > 0.2 * node.solution.pricedError();
+    return value >= best.cutoff() || atStake > 0.2 * node.solution.pricedError();
   }
 
   private Narrator.Event interpolate(Node node) {
@@ -232,19 +226,17 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     if (point.isEmpty()) {
       return null;
     }
-    double objective = layout.constant + layout.activities(point.get())[Layout.OBJECTIVE];
-    if (!hasRay && objective >= ceiling()) {
+    double objective = best.objectiveAt(point.get());
+    if (!hasRay && objective >= best.ceiling()) {
       return null;
     }
     if (!settings.acceptance().test(point.get().clone())) {
       node.failures++;
       return null;
     }
-    best = point.get();
-    incumbent = objective;
-    incumbentSize = layout.sizes(best)[Layout.OBJECTIVE] + Math.abs(layout.constant);
+    best.replaceWith(point.get());
     node.gaveIncumbent = true;
-    return hasRay ? finish(Status.UNBOUNDED) : narrator.incumbent(node, best, objective);
+    return hasRay ? finish(Status.UNBOUNDED) : narrator.incumbent(node, best.values(), objective);
   }
 
   private Narrator.Event settle(Node node) {
@@ -272,19 +264,19 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     if (cannotWin(node)) {
       return prune(node);
     }
-    if (settings.narrowing() && node.solution != null && !hasRay && Double.isFinite(ceiling())) {
+    if (settings.narrowing() && node.solution != null && !hasRay && Double.isFinite(best.ceiling())) {
       Interval[] before = node.ranges;
       Narrowing narrowing =
-          new Narrowing(layout, before).keepBelow(node.solution.prices, ceiling(), "objective");
+          new Narrowing(layout, before).keepBelow(node.solution.prices, best.ceiling(), "objective");
       if (narrowing.conflict() != null) {
-        node.bound = ceiling();
+        node.bound = best.ceiling();
         return prune(node);
       }
       if (Narrowing.largestCut(before, narrowing.ranges()) >= WORTH_BOUNDING_AGAIN) {
-        frontier.setAside(ceiling());
+        frontier.setAside(best.ceiling());
         node.ranges = narrowing.ranges();
         phase = Phase.NARROW;
-        return narrator.narrowedByPrices(node, before, ceiling());
+        return narrator.narrowedByPrices(node, before, best.ceiling());
       }
     }
     return split(node);
@@ -310,9 +302,9 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   }
 
   private Narrator.Event prune(Node node) {
-    boolean own = node.gaveIncumbent && node.bound < incumbent + gap() * Math.abs(incumbent);
+    boolean own = node.gaveIncumbent && node.bound < best.objective() + best.gap * Math.abs(best.objective());
     return close(
-        narrator.pruned(node, ceiling(), best != null, own),
+        narrator.pruned(node, best.ceiling(), best.exists(), own),
         own ? Outcome.INCUMBENT : Outcome.PRUNED);
   }
 
@@ -329,39 +321,22 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
 
   /** What the closed tree proves. */
   private Status verdict() {
-    if (frontier.bound() < cutoff()) {
+    if (frontier.bound() < best.cutoff()) {
       return Status.NOT_CONVERGED;
     }
     if (layout.codedCurves().stream().anyMatch(CodedCurve::isSampled)) {
-      return best == null ? Status.NOT_CONVERGED : Status.CONVERGED;
+      return best.exists() ? Status.CONVERGED : Status.NOT_CONVERGED;
     }
-    return best == null ? Status.INFEASIBLE : Status.OPTIMAL;
+    return best.exists() ? Status.OPTIMAL : Status.INFEASIBLE;
   }
 
   private boolean cannotWin(Node node) {
-    return node.bound >= cutoff();
-  }
-
-  /** The objective that a solution must beat to be of use. */
-  private double ceiling() {
-    return Math.min(incumbent, settings.cutoff());
-  }
-
-  /** The bound at which a node is fathomed. An objective near zero is met to its rounding. */
-  private double cutoff() {
-    double ceiling = ceiling();
-    return Double.isInfinite(ceiling)
-        ? ceiling
-        : ceiling - Math.max(0.999 * gap() * Math.abs(ceiling), 1e-9 + 1e-11 * incumbentSize);
-  }
-
-  private double gap() {
-    return Math.max(LEAST_GAP, settings.gap());
+    return node.bound >= best.cutoff();
   }
 
   private double bound() {
     return hasRay && status != Status.INFEASIBLE
         ? Double.NEGATIVE_INFINITY
-        : Math.min(incumbent, frontier.bound());
+        : Math.min(best.objective(), frontier.bound());
   }
 }

@@ -40,36 +40,19 @@ public final class SetCharts {
       addCurve(chart, set, name, set::value, set.factorMean(), Palette.BLUE);
     }
     List<WeightedPoint> weighted = set.points().stream().filter(p -> p.weight() > 0).toList();
-    if (weighted.size() > 1) {
-      addSpokes(chart, set, weighted);
-    }
-    double[] atMean = {set.mean()};
-    double truth = set.counted() + set.error();
-    if (set.error() != 0) {
-      String name = "error " + Numbers.brief(set.error(), 4);
-      double[] x = {set.mean(), set.mean()};
-      Charts.line(chart, name, x, new double[] {set.counted(), truth}, Palette.VERMILION);
-    }
     List<WeightedPoint> idle = set.points().stream().filter(p -> p.weight() == 0).toList();
+    if (weighted.size() > 1) {
+      addMixture(chart, set, weighted);
+    }
     addPoints(chart, "no weight", idle, set::value, Palette.GREY);
     for (int k = 0; k < weighted.size(); k++) {
       WeightedPoint point = weighted.get(k);
-      String name =
-          "weight %s at %s"
-              .formatted(Numbers.brief(point.weight(), 3), Numbers.brief(point.x(), 4));
-      // Names must differ, and two points of a linked set may agree in both figures.
-      Charts.points(
-              chart,
-              "weight " + k,
-              new double[] {point.x()},
-              new double[] {set.value(point.x(), point.y())},
-              Palette.GREEN)
+      double[] height = {set.value(point.x(), point.y())};
+      // A series needs a name of its own, and two points of a linked set may read alike.
+      Charts.points(chart, "weight " + k, new double[] {point.x()}, height, Palette.GREEN)
           .setMarker(MARKERS.get(k % MARKERS.size()))
-          .setLabel(name);
+          .setLabel("weight " + Numbers.brief(point.weight(), 3) + " at " + Numbers.brief(point.x(), 4));
     }
-    Charts.points(
-            chart, "what the LP counts", atMean, new double[] {set.counted()}, Palette.VERMILION)
-        .setMarker(SeriesMarkers.DIAMOND);
     return chart;
   }
 
@@ -117,14 +100,19 @@ public final class SetCharts {
         chart, name, xs, Arrays.stream(xs).map(x -> f.applyAsDouble(x, y)).toArray(), color);
   }
 
-  /** A line from each weighted point to the LP's point. For two points, that is their chord. */
-  private static void addSpokes(XYChart chart, OrderedSet set, List<WeightedPoint> weighted) {
+  /** The LP's point, its error, and a line to it from each weighted point: for two, their chord. */
+  private static void addMixture(XYChart chart, OrderedSet set, List<WeightedPoint> weighted) {
     for (int k = 0; k < weighted.size(); k++) {
       WeightedPoint point = weighted.get(k);
       double[] x = {point.x(), set.mean()};
       double[] y = {set.value(point.x(), point.y()), set.counted()};
       Charts.dashed(chart, "spoke " + k, x, y, Palette.GREY).setShowInLegend(false);
     }
+    double[] x = {set.mean(), set.mean()};
+    double[] y = {set.counted(), set.counted() + set.error()};
+    Charts.line(chart, "error " + Numbers.brief(set.error(), 4), x, y, Palette.VERMILION);
+    Charts.points(chart, "what the LP counts", new double[] {x[0]}, new double[] {y[0]}, Palette.VERMILION)
+        .setMarker(SeriesMarkers.DIAMOND);
   }
 
   private static void addPoints(

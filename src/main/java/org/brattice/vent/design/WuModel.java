@@ -24,6 +24,9 @@ final class WuModel {
   private static final SeparableSum NOTHING = SeparableSum.constant(0);
   private static final double KW = 1e-3;
 
+  /** A regulator with this share of the largest fan pressure is only rounding, and is left out. */
+  private static final double TRACE = 1e-9;
+
   final SeparableProgram program = new SeparableProgram();
   final WuFlows flows;
 
@@ -149,6 +152,8 @@ final class WuModel {
       regulator[j] = regulators[j].value(variable -> point[variable.index()]) + 0.0;
       installed[j] = branch(j).site().isPresent();
     }
+    double trace = TRACE * Arrays.stream(fan).map(Math::abs).max().orElse(0);
+    Arrays.setAll(regulator, j -> Math.abs(regulator[j]) <= trace ? 0 : regulator[j]);
     return CheckedDesign.of(problem, flow, fan, regulator, installed);
   }
 

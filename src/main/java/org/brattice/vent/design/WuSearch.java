@@ -28,7 +28,7 @@ import org.brattice.vent.network.Branch;
  */
 public final class WuSearch extends BranchAndBound<DesignResult> {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final double FINEST_GAP = 1e-7;
+  private static final double FINEST_GAP = 1e-8;
 
   private record Event(
       Kind kind, int node, String sentence, List<Facts> facts, List<VariableRange> ranges) {
@@ -122,7 +122,7 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
     int size = nodes.size() + (current == null ? 0 : current.search.result().nodes());
     List<String> warnings = new ArrayList<>();
     if (problem.targetGap() < FINEST_GAP) {
-      warnings.add("The gap was taken as 1e-7, the finest that rounding lets the search prove.");
+      warnings.add("The gap was taken as 1e-8, the finest that rounding lets the search prove.");
     }
     if (status == Status.NOT_CONVERGED) {
       warnings.add("Rounding left part of the search undecided, so the gap could not be closed.");

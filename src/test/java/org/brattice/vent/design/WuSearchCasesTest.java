@@ -28,9 +28,10 @@ class WuSearchCasesTest {
 
   @Test
   void theComparisonAtAFineGapGivesThePublishedFlows() {
-    WuComparison comparison = WuComparison.of(wu.gap(1e-7));
+    WuComparison comparison = WuComparison.of(wu.gap(1e-8));
     assertThat(comparison.partialSolutions()).hasSize(8);
-    assertThat(comparison.cheapest().orElseThrow().cost()).isCloseTo(141_582.48, within(0.02));
+    assertThat(comparison.cheapest().orElseThrow().cost()).isCloseTo(141_582.48, within(0.01));
+    assertThat(comparison.design(3, 4, 10, 12).airflow().regulatorPressures()).containsOnly(0);
     for (Map<String, String> row : Cases.rows(Cases.lesson("wu-1992.printed.csv"))) {
       DesignResult design = comparison.design((Object[]) row.get("fans").split(" ", -1));
       assertThat(design.flow(row.get("branch")))
