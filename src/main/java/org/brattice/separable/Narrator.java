@@ -143,8 +143,7 @@ final class Narrator {
   }
 
   Event interpolated(Node node, List<Candidate> added) {
-    Facts.Builder table =
-        Facts.titled("Points added", "Set", "Grid point", FACTOR, "Reduced cost");
+    Facts.Builder table = Facts.titled("Points added", "Set", "Grid point", FACTOR, "Reduced cost");
     for (Candidate each : added) {
       Block block = layout.blocks.get(each.block());
       table.row(block.name(), each.point().x, factor(block, each.point().y), each.reducedCost());

@@ -104,7 +104,14 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   @Override
   public SeparableResult result() {
     return new SeparableResult(
-        layout, sense, status, best.values(), best.objective(), bound(), frontier.size(), seconds());
+        layout,
+        sense,
+        status,
+        best.values(),
+        best.objective(),
+        bound(),
+        frontier.size(),
+        seconds());
   }
 
   @Override
@@ -264,10 +271,14 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     if (cannotWin(node)) {
       return prune(node);
     }
-    if (settings.narrowing() && node.solution != null && !hasRay && Double.isFinite(best.ceiling())) {
+    if (settings.narrowing()
+        && node.solution != null
+        && !hasRay
+        && Double.isFinite(best.ceiling())) {
       Interval[] before = node.ranges;
       Narrowing narrowing =
-          new Narrowing(layout, before).keepBelow(node.solution.prices, best.ceiling(), "objective");
+          new Narrowing(layout, before)
+              .keepBelow(node.solution.prices, best.ceiling(), "objective");
       if (narrowing.conflict() != null) {
         node.bound = best.ceiling();
         return prune(node);
@@ -302,7 +313,8 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   }
 
   private Narrator.Event prune(Node node) {
-    boolean own = node.gaveIncumbent && node.bound < best.objective() + best.gap * Math.abs(best.objective());
+    boolean own =
+        node.gaveIncumbent && node.bound < best.objective() + best.gap * Math.abs(best.objective());
     return close(
         narrator.pruned(node, best.ceiling(), best.exists(), own),
         own ? Outcome.INCUMBENT : Outcome.PRUNED);

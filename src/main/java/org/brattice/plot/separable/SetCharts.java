@@ -51,7 +51,8 @@ public final class SetCharts {
       // A series needs a name of its own, and two points of a linked set may read alike.
       Charts.points(chart, "weight " + k, new double[] {point.x()}, height, Palette.GREEN)
           .setMarker(MARKERS.get(k % MARKERS.size()))
-          .setLabel("weight " + Numbers.brief(point.weight(), 3) + " at " + Numbers.brief(point.x(), 4));
+          .setLabel(
+              "weight " + Numbers.brief(point.weight(), 3) + " at " + Numbers.brief(point.x(), 4));
     }
     return chart;
   }
@@ -111,7 +112,12 @@ public final class SetCharts {
     double[] x = {set.mean(), set.mean()};
     double[] y = {set.counted(), set.counted() + set.error()};
     Charts.line(chart, "error " + Numbers.brief(set.error(), 4), x, y, Palette.VERMILION);
-    Charts.points(chart, "what the LP counts", new double[] {x[0]}, new double[] {y[0]}, Palette.VERMILION)
+    Charts.points(
+            chart,
+            "what the LP counts",
+            new double[] {x[0]},
+            new double[] {y[0]},
+            Palette.VERMILION)
         .setMarker(SeriesMarkers.DIAMOND);
   }
 
