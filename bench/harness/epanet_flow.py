@@ -91,10 +91,14 @@ def measure(ready: Callable[[], None], network: Network, path: Path, place: int)
     """Solves, then doubles and restores one resistance in turn, ending with it doubled."""
     peer = Hydraulics(network, path, resistance_per_metre(path))
     ready()
-    seconds, iterating = typical(lambda: (peer.solve(), peer.iterating), lambda run: run[0])
+    seconds, iterating = typical(
+        lambda: (peer.solve(), peer.iterating), lambda run: run[0], most=999
+    )
     flows = peer.flows()
     resistance, turns = network.branches[place].resistance, count()
-    again = typical(lambda: peer.resolve(place, resistance * (2 - next(turns) % 2)), float)
+    again = typical(
+        lambda: peer.resolve(place, resistance * (2 - next(turns) % 2)), float, most=999
+    )
     peer.resolve(place, 2 * resistance)
     return Timings(seconds, iterating, again, flows, peer.flows())
 

@@ -59,9 +59,11 @@ def shifted_mean(seconds: Sequence[float], shift: float) -> float:
     return statistics.geometric_mean(value + shift for value in seconds) - shift
 
 
-def typical(run: Callable[[], T], seconds: Callable[[T], float], budget: float = 1.0) -> T:
-    """The median of up to nine runs, repeated while they have taken under `budget` seconds."""
+def typical(
+    run: Callable[[], T], seconds: Callable[[T], float], budget: float = 1.0, most: int = 9
+) -> T:
+    """The median of up to `most` runs, repeated while they have taken under `budget` seconds."""
     runs = [run()]
-    while len(runs) < 9 and sum(map(seconds, runs)) < budget:
+    while len(runs) < most and sum(map(seconds, runs)) < budget:
         runs.append(run())
     return sorted(runs, key=seconds)[len(runs) // 2]

@@ -52,7 +52,7 @@ def _case(context: Context, report: Report, worker: Worker, path: Path) -> tuple
     mine = network.read(path)
     plain = [j for j, b in enumerate(mine.branches) if b.fixed_flow is None and not b.has_curve]
     place = plain[len(plain) // 2]
-    ours = worker.ask("split", path, place, max(3, min(200, 200_000 // len(mine.branches))))
+    ours = worker.ask("split", path, place, max(3, min(999, 1_000_000 // len(mine.branches))))
     limit = 2 * context.time_limit
     peer = limited.within(
         limit, epanet_flow.measure, mine, context.input(f"{path.stem}.inp"), place
