@@ -103,8 +103,8 @@ def _resolves(context: Context, report: Report, worker: Worker, rival: Worker) -
         f"The design search's first {MOST_SOLVES:,} LPs, recorded and replayed, in microseconds for"
         " each re-solve. The first solve of each LP is left out. The JVM is warm, from an earlier"
         " replay. Brattice's time includes the changes to the LP, and HiGHS's does not; HiGHS has"
-        " the best of its simplex strategies. ojAlgo's model has no warm start after a change of"
-        " objective, so it solves a sample from nothing."
+        " the best of its simplex strategies. ojAlgo is given a sample of the LPs, each as a new"
+        " model with no warm start."
     )
     report.table(
         "Case",
@@ -117,8 +117,10 @@ def _resolves(context: Context, report: Report, worker: Worker, rival: Worker) -
         "Faster",
         "Agree",
     )
-    slower = [path.stem for path in mines if _replay(context, report, worker, rival, path) < 1]
-    report.target("warm re-solves at least as fast as HiGHS", slower, len(mines))
+    speeds = {path.stem: _replay(context, report, worker, rival, path) for path in mines}
+    slower = [case for case, speed in speeds.items() if speed < 1]
+    judged = sum(not math.isnan(speed) for speed in speeds.values())
+    report.target("warm re-solves at least as fast as HiGHS", slower, judged)
 
 
 def _replay(context: Context, report: Report, worker: Worker, rival: Worker, mine: Path) -> float:
@@ -128,6 +130,9 @@ def _replay(context: Context, report: Report, worker: Worker, rival: Worker, min
         recorder.ask("record", mine, recording, MOST_SOLVES, context.time_limit)
     worker.ask("replay", recording)
     ours = typical(lambda: worker.ask("replay", recording), lambda reply: reply["seconds"])
+    if not ours["objectives"]:
+        report.row(mine.stem, 0, *"-" * 7)
+        return math.nan
     runs = {name: highs_replay.replay(recording, name) for name in highs_replay.STRATEGIES}
     strategy = min(runs, key=lambda name: runs[name][0])
     seconds, objectives = runs[strategy]
