@@ -30,8 +30,13 @@ final class CheckedDesign {
    * @return the design with its cost, or nothing if it breaks a law or a limit
    */
   static Optional<CheckedDesign> of(
-      Design problem, double[] flows, double[] fans, double[] regulators, boolean[] installed) {
+      Design problem, double[] found, double[] fans, double[] regulators, boolean[] installed) {
     Network network = problem.sitesInPlay();
+    double[] flows =
+        LosslessLoops.stilled(
+            network,
+            found,
+            j -> installed[j] || regulators[j] != 0 || network.branches().get(j).fan().isPresent());
     double flowSlack = 1e-12;
     double pressureSlack = 1e-10;
     for (int j = 0; j < flows.length; j++) {
