@@ -45,7 +45,8 @@ final class ExactModel {
         origins[linear.storageColumn(r, t)] = system.reservoirs().get(r).lowest();
       }
     }
-    SeparableSum benefit = SeparableSum.constant(lp.objectiveConstant());
+    List<SeparableSum> benefits = new ArrayList<>();
+    benefits.add(SeparableSum.constant(lp.objectiveConstant()));
     for (int j = 0; j < lp.columnCount(); j++) {
       double origin = origins[j];
       columns.add(
@@ -53,10 +54,10 @@ final class ExactModel {
               .variable(lp.columnName(j), lp.lower(j) - origin, lp.upper(j) - origin)
               .plus(origin));
       if (lp.cost(j) != 0) {
-        benefit = benefit.plus(columns.get(j).times(lp.cost(j)));
+        benefits.add(columns.get(j).times(lp.cost(j)));
       }
     }
-    program.maximize(benefit);
+    program.maximize(SeparableSum.total(benefits));
   }
 
   private void copyRows(LinearProgram lp) {

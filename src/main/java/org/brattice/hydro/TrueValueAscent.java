@@ -29,7 +29,7 @@ final class TrueValueAscent {
         lps++) {
       OperationProgram lp = OperationProgram.linearized(system, estimate, radius);
       Simplex simplex = new Simplex(lp.program());
-      if (simplex.solve() != Status.OPTIMAL) {
+      if (simplex.solve(stop) != Status.OPTIMAL) {
         break;
       }
       Trajectory solution = lp.read(simplex::value);

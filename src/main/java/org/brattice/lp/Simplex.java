@@ -61,26 +61,31 @@ public final class Simplex {
    */
   public Status solve() {
     advance(iterationLimit);
-    if (status == Status.PAUSED) {
-      driver.recordPosition();
-      status = Thread.currentThread().isInterrupted() ? Status.PAUSED : Status.NOT_CONVERGED;
-    }
-    return status;
+    return endAtLimit();
   }
 
   /**
-   * As {@link #solve()} with no iteration limit, but ends as {@code PAUSED}, with no results to
-   * read, soon after {@code stop} becomes true. Solving again goes on from there.
+   * As {@link #solve()}, but ends as {@code PAUSED}, with no results to read, soon after {@code
+   * stop} becomes true. Solving again goes on from there.
    */
   public Status solve(BooleanSupplier stop) {
     long total = 0;
     do {
-      advance(ITERATIONS_BETWEEN_POLLS);
+      advance(Math.min(ITERATIONS_BETWEEN_POLLS, iterationLimit - total));
       total += iterations;
     } while (status == Status.PAUSED
+        && total < iterationLimit
         && !Thread.currentThread().isInterrupted()
         && !stop.getAsBoolean());
     iterations = total;
+    return total < iterationLimit ? status : endAtLimit();
+  }
+
+  private Status endAtLimit() {
+    if (status == Status.PAUSED) {
+      driver.recordPosition();
+      status = Thread.currentThread().isInterrupted() ? Status.PAUSED : Status.NOT_CONVERGED;
+    }
     return status;
   }
 

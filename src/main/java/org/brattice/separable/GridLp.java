@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.brattice.core.Status;
 import org.brattice.lp.Basis;
 import org.brattice.lp.Basis.State;
@@ -170,8 +171,8 @@ final class GridLp {
         Arrays.copyOf(values, count));
   }
 
-  Status solve() {
-    return simplex.solve();
+  Status solve(BooleanSupplier stop) {
+    return simplex.solve(stop);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.brattice.separable;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleBinaryOperator;
 import org.brattice.separable.Block.Patch;
 import org.brattice.separable.Layout.Row;
@@ -52,10 +53,10 @@ final class Narrowing {
   }
 
   /** Applies each row in turn, and again while that gains much. */
-  Narrowing byRows() {
+  Narrowing byRows(BooleanSupplier stop) {
     for (int pass = 0; pass < PASSES; pass++) {
       Interval[] before = ranges.clone();
-      for (int i = 1; i < layout.rows.size() && !Thread.currentThread().isInterrupted(); i++) {
+      for (int i = 1; i < layout.rows.size() && !stop.getAsBoolean(); i++) {
         Row row = layout.rows.get(i);
         byRow(i, 1, row.high());
         byRow(i, -1, row.low());

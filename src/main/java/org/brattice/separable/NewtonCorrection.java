@@ -2,11 +2,8 @@ package org.brattice.separable;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.brattice.separable.Block.Patch;
 import org.brattice.separable.Layout.Row;
 
@@ -62,8 +59,9 @@ final class NewtonCorrection {
   }
 
   /** A point near the start that meets every row, bound and sign rule, if one is found. */
-  static Optional<double[]> of(Layout layout, double[] start, Interval[] ranges) {
-    return new NewtonCorrection(layout, start, ranges).run();
+  static Optional<double[]> of(
+      Layout layout, double[] start, Interval[] ranges, BooleanSupplier stop) {
+    return new NewtonCorrection(layout, start, ranges).run(stop);
   }
 
   private void keepToNearerSide(Block block) {
@@ -93,10 +91,10 @@ final class NewtonCorrection {
     }
   }
 
-  private Optional<double[]> run() {
+  private Optional<double[]> run(BooleanSupplier stop) {
     double best = Double.POSITIVE_INFINITY;
     int setbacks = 0;
-    for (int k = 0; k < ITERATION_LIMIT && !Thread.currentThread().isInterrupted(); k++) {
+    for (int k = 0; k < ITERATION_LIMIT && !stop.getAsBoolean(); k++) {
       double error = measure();
       if (error <= TOLERANCE) {
         boolean signsHold =
@@ -106,7 +104,7 @@ final class NewtonCorrection {
       }
       setbacks += error < 0.6 * best ? 0 : 1;
       best = Math.min(best, error);
-      if (setbacks > 3 || !move()) {
+      if (setbacks > 3 || !move(stop)) {
         break;
       }
     }
@@ -128,35 +126,13 @@ final class NewtonCorrection {
   }
 
   /** One step of least weighted length. A variable that reaches a bound stays there. */
-  private boolean move() {
-    double[][] jacobian = scaledJacobian();
-    double[][] normal = new double[rows.length][rows.length];
-    for (int a = 0; a < rows.length; a++) {
-      for (int j = 0; j < point.length; j++) {
-        for (int b = 0; jacobian[a][j] != 0 && b <= a; b++) {
-          normal[a][b] += jacobian[a][j] * jacobian[b][j];
-        }
-      }
-      for (int b = 0; b < a; b++) {
-        normal[b][a] = normal[a][b];
-      }
-      normal[a][a] += 1e-14 * rows.length;
-    }
-    double[] multipliers;
-    try {
-      multipliers =
-          new CholeskyDecomposition(new Array2DRowRealMatrix(normal, false), 1, 0)
-              .getSolver()
-              .solve(new ArrayRealVector(residuals))
-              .toArray();
-    } catch (MathIllegalArgumentException notPositive) {
+  private boolean move(BooleanSupplier stop) {
+    Optional<double[]> step = scaledJacobian().solve(residuals, stop);
+    if (step.isEmpty()) {
       return false;
     }
     for (int j = 0; j < point.length; j++) {
-      double wanted = point[j];
-      for (int r = 0; r < rows.length; r++) {
-        wanted += mobility[j] * jacobian[r][j] * multipliers[r];
-      }
+      double wanted = point[j] + mobility[j] * step.get()[j];
       if (!Double.isFinite(wanted)) {
         return false;
       }
@@ -166,37 +142,33 @@ final class NewtonCorrection {
     return true;
   }
 
-  /** The Jacobian times the mobilities, with each row and its residual scaled to length 1. */
-  private double[][] scaledJacobian() {
-    double[][] full = new double[layout.rows.size()][point.length];
+  /** The Jacobian times the mobilities. */
+  private LeastNorm scaledJacobian() {
+    LeastNorm jacobian = new LeastNorm(rows.length, point.length);
     for (Block block : layout.blocks) {
       double x = point[block.x.index()];
-      addColumn(full, block, block.x, block.slopesByX(x, block.partner(point)));
+      addColumn(jacobian, block, block.x, block.slopesByX(x, block.partner(point)));
       if (block.y != null) {
-        addColumn(full, block, block.y, block.slopesByY(x));
+        addColumn(jacobian, block, block.y, block.slopesByY(x));
       }
     }
-    double[][] jacobian = new double[rows.length][];
     for (int r = 0; r < rows.length; r++) {
-      double[] row = full[rows[r]];
-      row[count + r] = -mobility[count + r];
-      double length = new ArrayRealVector(row, false).getNorm();
-      double scale = length > 0 ? 1 / length : 0;
-      Arrays.setAll(row, j -> row[j] * scale);
-      residuals[r] *= scale;
-      jacobian[r] = row;
+      jacobian.add(r, count + r, -mobility[count + r]);
     }
     return jacobian;
   }
 
   /** A variable at a vertical tangent does not move. */
-  private void addColumn(double[][] full, Block block, SeparableVariable by, double[] slopes) {
+  private void addColumn(LeastNorm jacobian, Block block, SeparableVariable by, double[] slopes) {
     if (!Arrays.stream(slopes).allMatch(Double::isFinite)) {
       mobility[by.index()] = 0;
       return;
     }
     for (int r = 0; r < slopes.length; r++) {
-      full[block.rows[r]][by.index()] += slopes[r] * mobility[by.index()];
+      int row = Arrays.binarySearch(rows, block.rows[r]);
+      if (row >= 0) {
+        jacobian.add(row, by.index(), slopes[r] * mobility[by.index()]);
+      }
     }
   }
 }

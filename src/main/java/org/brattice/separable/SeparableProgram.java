@@ -2,8 +2,10 @@ package org.brattice.separable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Facts;
@@ -42,6 +44,7 @@ public final class SeparableProgram {
       Predicate<double[]> acceptance) {}
 
   private final List<SeparableVariable> variables = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
   private final List<Limit> limits = new ArrayList<>();
   private final List<SignRule> signRules = new ArrayList<>();
   private final Map<String, String> units = new HashMap<>();
@@ -96,9 +99,7 @@ public final class SeparableProgram {
   public SeparableVariable variable(String name, double low, double high) {
     require(name != null && !name.isBlank(), "A variable needs a name.");
     requireRange("Variable " + name, low, high);
-    require(
-        variables.stream().noneMatch(other -> other.name().equals(name)),
-        "The program already has a variable called " + name + ".");
+    require(names.add(name), "The program already has a variable called " + name + ".");
     variables.add(new SeparableVariable(variables.size(), name, new Interval(low, high)));
     return variables.get(variables.size() - 1);
   }
@@ -262,9 +263,10 @@ public final class SeparableProgram {
   }
 
   private static void requireRange(String what, double low, double high) {
-    require(
-        low <= high && low < Double.POSITIVE_INFINITY && high > Double.NEGATIVE_INFINITY,
-        "%s needs limits with the lower first, but has %s and %s.".formatted(what, low, high));
+    if (!(low <= high && low < Double.POSITIVE_INFINITY && high > Double.NEGATIVE_INFINITY)) {
+      throw new BadInputException(
+          "%s needs limits with the lower first, but has %s and %s.".formatted(what, low, high));
+    }
   }
 
   private static void require(boolean holds, String message) {

@@ -119,7 +119,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     Narrator.Event event = null;
     while (event == null) {
       event =
-          phase != Phase.START && seconds() >= settings.seconds()
+          phase != Phase.START && isOutOfTime()
               ? finish(Status.TIME_LIMIT)
               : work(frontier.current());
     }
@@ -140,6 +140,18 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     };
   }
 
+  private boolean isOutOfTime() {
+    return seconds() >= settings.seconds();
+  }
+
+  private boolean mustStop() {
+    return Thread.currentThread().isInterrupted() || isOutOfTime();
+  }
+
+  private Narrator.Event stopped(Node node) {
+    return isOutOfTime() ? finish(Status.TIME_LIMIT) : narrator.interrupted(node);
+  }
+
   private Narrator.Event start(Node root) {
     phase = Phase.NARROW;
     return narrator.started(root, sense < 0);
@@ -152,7 +164,7 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
     Interval[] before = node.ranges;
     Narrowing narrowing = new Narrowing(layout, before).bySigns();
     if (settings.narrowing()) {
-      narrowing.byRows();
+      narrowing.byRows(this::mustStop);
     }
     if (narrowing.conflict() != null) {
       return close(narrator.conflict(node, narrowing.conflict()), Outcome.INFEASIBLE);
@@ -167,9 +179,9 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   }
 
   private Narrator.Event solve(Node node) {
-    Status outcome = lp.solve();
+    Status outcome = lp.solve(this::mustStop);
     if (outcome == Status.PAUSED) {
-      return narrator.interrupted(node);
+      return stopped(node);
     }
     rounds++;
     if (outcome == Status.UNBOUNDED && !hasRay) {
@@ -225,9 +237,10 @@ public final class SeparableSearch extends BranchAndBound<SeparableResult> {
   }
 
   private Narrator.Event correct(Node node) {
-    Optional<double[]> point = NewtonCorrection.of(layout, node.solution.values, node.ranges);
-    if (point.isEmpty() && Thread.currentThread().isInterrupted()) {
-      return narrator.interrupted(node);
+    Optional<double[]> point =
+        NewtonCorrection.of(layout, node.solution.values, node.ranges, this::mustStop);
+    if (point.isEmpty() && mustStop()) {
+      return stopped(node);
     }
     phase = Phase.SETTLE;
     if (point.isEmpty()) {

@@ -43,13 +43,21 @@ public sealed class SeparableSum permits SeparableVariable {
     return new SeparableSum(value, Map.of());
   }
 
+  /** The sum of many expressions, in time proportional to their terms. */
+  public static SeparableSum total(List<? extends SeparableSum> parts) {
+    Map<Term, Double> all = new LinkedHashMap<>();
+    double constant = 0;
+    for (SeparableSum part : parts) {
+      part.terms()
+          .forEach((term, c) -> all.merge(term, c, (a, b) -> cancelled(a, b) == 0 ? null : a + b));
+      constant = cancelled(constant, part.constant);
+    }
+    return new SeparableSum(constant, all);
+  }
+
   /** This plus another expression. */
   public SeparableSum plus(SeparableSum other) {
-    Map<Term, Double> all = new LinkedHashMap<>(terms());
-    other
-        .terms()
-        .forEach((term, c) -> all.merge(term, c, (a, b) -> cancelled(a, b) == 0 ? null : a + b));
-    return new SeparableSum(cancelled(constant, other.constant), all);
+    return total(List.of(this, other));
   }
 
   /** This plus a number. */

@@ -67,6 +67,18 @@ class SimplexPropertiesTest {
     assertThat(simplex.status()).isEqualTo(status);
   }
 
+  @Property(tries = 50, seed = "3")
+  void aSolveThatCanBeStoppedKeepsTheIterationLimit(@ForAll long seed) {
+    LinearProgram program = RandomPrograms.of(new Random(seed), 20);
+    Simplex plain = new Simplex(program);
+    Simplex stoppable = new Simplex(program);
+    plain.setIterationLimit(2);
+    stoppable.setIterationLimit(2);
+
+    assertThat(stoppable.solve(() -> false)).isEqualTo(plain.solve());
+    assertThat(stoppable.iterations()).isEqualTo(plain.iterations());
+  }
+
   @Property(tries = 300, seed = "4")
   void unitsDoNotMatter(@ForAll long seed) {
     Random random = new Random(seed);

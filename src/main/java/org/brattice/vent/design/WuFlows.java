@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.brattice.core.BadInputException;
 import org.brattice.core.SearchStep.VariableRange;
 import org.brattice.separable.SeparableProgram;
 import org.brattice.separable.SeparableSum;
@@ -12,6 +13,7 @@ import org.brattice.separable.SeparableVariable;
 import org.brattice.vent.network.Branch;
 import org.brattice.vent.network.LabelledMatrix;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.SpanningTree;
 
 /**
  * The flows of a network as variables of a separable program, tied by Q = Bᵀ·Q(chords). Branches
@@ -43,7 +45,7 @@ final class WuFlows {
   /** Adds the variables and their rows to a program. An installed fan's air runs forward. */
   WuFlows(Network network, WuRanges ranges, SeparableProgram program) {
     this.network = network;
-    meshes = network.tree().meshMatrix();
+    meshes = meshMatrix(network);
     chords = meshes.rowLabels().stream().mapToInt(network::indexOf).toArray();
     int size = network.branches().size();
     leader = new int[size];
@@ -62,12 +64,25 @@ final class WuFlows {
     }
     for (int j = 0; j < size; j++) {
       if (leader[j] == j && !meshes.rowLabels().contains(branch(j).id())) {
-        SeparableSum balance = variables[j];
+        List<SeparableSum> balance = new ArrayList<>(List.of(variables[j]));
         for (int i = 0; i < chords.length; i++) {
-          balance = balance.minus(flow(chords[i]).times(meshes.get(i, j)));
+          if (meshes.get(i, j) != 0) {
+            balance.add(flow(chords[i]).times(-meshes.get(i, j)));
+          }
         }
-        program.row("flow " + branch(j).id(), balance).equalTo(0);
+        program.row("flow " + branch(j).id(), SeparableSum.total(balance)).equalTo(0);
       }
+    }
+  }
+
+  private static LabelledMatrix meshMatrix(Network network) {
+    SpanningTree tree = network.tree();
+    try {
+      return tree.meshMatrix();
+    } catch (BadInputException tooLarge) {
+      throw new BadInputException(
+          "Method wu needs the whole mesh matrix, so use method fast here. "
+              + tooLarge.getMessage());
     }
   }
 

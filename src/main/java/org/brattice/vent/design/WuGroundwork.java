@@ -43,7 +43,7 @@ final class WuGroundwork {
   }
 
   /** Does a little of the work. */
-  void step() {
+  void step(double secondsLeft) {
     if (leastPower != null) {
       var step = leastPower.step();
       boolean hasFans = problem.network().branches().stream().anyMatch(b -> b.fan().isPresent());
@@ -52,11 +52,11 @@ final class WuGroundwork {
     } else if (scout != null && !scout.isDone()) {
       scout.step();
     } else {
-      deriveRanges();
+      deriveRanges(secondsLeft);
     }
   }
 
-  private void deriveRanges() {
+  private void deriveRanges(double secondsLeft) {
     Optional<WuRanges> ranges;
     try {
       ranges =
@@ -69,7 +69,8 @@ final class WuGroundwork {
       return;
     }
     if (ranges.isPresent()) {
-      leastPower = WuModel.leastPower(problem, ranges.get()).gap(1e-4).search();
+      leastPower =
+          WuModel.leastPower(problem, ranges.get()).gap(1e-4).timeLimit(secondsLeft).search();
     } else {
       kilowatts = Double.POSITIVE_INFINITY;
       done = true;

@@ -1,6 +1,8 @@
 package org.brattice.vent.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.brattice.core.SearchStep.VariableRange;
 import org.brattice.separable.Curve;
@@ -52,17 +54,16 @@ final class WuModel {
     SeparableSum[] drops = new SeparableSum[size];
     Arrays.setAll(drops, j -> loss(branch(j), flows.flow(j)).plus(regulators[j]).minus(fans[j]));
     for (int i = 0; i < flows.meshes.rowLabels().size(); i++) {
-      SeparableSum round = NOTHING;
+      List<SeparableSum> round = new ArrayList<>();
       for (int j = 0; j < size; j++) {
-        round =
-            flows.meshes.get(i, j) == 0
-                ? round
-                : round.plus(drops[j].times(flows.meshes.get(i, j)));
+        if (flows.meshes.get(i, j) != 0) {
+          round.add(drops[j].times(flows.meshes.get(i, j)));
+        }
       }
-      program.row("mesh " + flows.meshes.rowLabels().get(i), round).equalTo(0);
+      program.row("mesh " + flows.meshes.rowLabels().get(i), SeparableSum.total(round)).equalTo(0);
     }
     SeparableSum cost = NOTHING;
-    SeparableSum energy = NOTHING;
+    List<SeparableSum> energy = new ArrayList<>();
     for (int j = 0; j < size; j++) {
       SeparableSum power = fans[j].times(flows.flow(j)).times(KW);
       FanSite site = branch(j).site().orElse(FanSite.allowed());
@@ -70,11 +71,11 @@ final class WuModel {
         program.row("least power " + branch(j).id(), power).atLeast(site.minPower());
       }
       cost = cost.plus(power.times(problem.costPerKw())).plus(site.cost());
-      energy = energy.plus(drops[j].times(flows.flow(j)).times(KW));
+      energy.add(drops[j].times(flows.flow(j)).times(KW));
     }
     nameUnits();
     if (energyRow) {
-      program.impliedRow("energy balance", energy).equalTo(0);
+      program.impliedRow("energy balance", SeparableSum.total(energy)).equalTo(0);
     }
     program.minimize(cost).gap(WuSearch.gap(problem)).accepting(point -> design(point).isPresent());
   }
@@ -87,11 +88,11 @@ final class WuModel {
     Network network = problem.sitesInPlay();
     SeparableProgram program = new SeparableProgram();
     WuFlows flows = new WuFlows(network, ranges, program);
-    SeparableSum power = NOTHING;
+    List<SeparableSum> power = new ArrayList<>();
     for (int j = 0; j < network.branches().size(); j++) {
-      power = power.plus(loss(network.branches().get(j), flows.flow(j)).times(flows.flow(j)));
+      power.add(loss(network.branches().get(j), flows.flow(j)).times(flows.flow(j)));
     }
-    return program.minimize(power.times(KW));
+    return program.minimize(SeparableSum.total(power).times(KW));
   }
 
   private void nameUnits() {

@@ -165,7 +165,7 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
 
   private Event start() {
     while (!groundwork.isDone()) {
-      groundwork.step();
+      groundwork.step(secondsLeft());
       best = groundwork.design().orElse(null);
       if (isOutOfTime()) {
         return finish(Status.TIME_LIMIT);
@@ -205,7 +205,9 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
           new WuPartialSolution(set.fans(), set.cost(), Optional.empty(), incumbent(), 1));
     }
     double floor = set.cost() + groundwork.leastPowerCost();
-    current = new WuSetSearch(chosen, set, ranges.get(), plain, incumbent(), floor, nodes.size());
+    current =
+        new WuSetSearch(
+            chosen, set, ranges.get(), plain, incumbent(), floor, nodes.size(), secondsLeft());
     latest = current;
     SearchStep step = current.step();
     String sentence = "Partial solution %d, with %s. ".formatted(partials.size() + 1, label);
@@ -290,6 +292,11 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
 
   private int rootId() {
     return fanSets.hasChoice() ? 0 : -1;
+  }
+
+  /** Never quite 0, which is no time limit. */
+  private double secondsLeft() {
+    return Math.max(Double.MIN_VALUE, problem.secondsAllowed() - seconds());
   }
 
   private boolean isOutOfTime() {

@@ -35,6 +35,7 @@ final class WuSetSearch {
    * @param problem the problem with these fans chosen
    * @param rival only cheaper designs are wanted; +∞ for all
    * @param floor no design with these fans costs less
+   * @param seconds the time that is left
    */
   WuSetSearch(
       Design problem,
@@ -43,13 +44,14 @@ final class WuSetSearch {
       boolean plain,
       double rival,
       double floor,
-      int firstNode) {
+      int firstNode,
+      double seconds) {
     this.problem = problem;
     this.set = set;
     this.floor = floor;
     this.firstNode = firstNode;
     model = new WuModel(problem, ranges, !plain);
-    search = model.program.narrowing(!plain).cutoff(rival).search(firstNode);
+    search = model.program.narrowing(!plain).cutoff(rival).timeLimit(seconds).search(firstNode);
     bound = floor;
     ceiling = rival;
   }
