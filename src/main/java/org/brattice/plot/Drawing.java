@@ -175,7 +175,7 @@ public final class Drawing {
 
   @Override
   public String toString() {
-    return (title.isEmpty() ? "" : title + ". ")
+    return (title.isEmpty() ? "" : title + (title.endsWith(".") ? " " : ". "))
         + "Drawing of a network of "
         + Numbers.count(scene.network().branches().size(), "branch", "branches")
         + (scene.airflow() == null ? "" : ", with its flows");

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.brattice.kernel.render.Rendering;
@@ -41,10 +42,14 @@ final class Exercise {
     }
   }
 
+  static View markByTest(double answer, DoublePredicate right, String hint) {
+    return Double.isNaN(answer) ? unanswered(hint) : mark(() -> right.test(answer), hint);
+  }
+
   View mark(Object answer, Object expected, String hint) {
     boolean right = matches(answer, expected);
     return (!right && isBlank(answer))
-        ? nudge("Not answered yet. " + hint)
+        ? unanswered(hint)
         : mark(() -> right, hint);
   }
 
@@ -95,6 +100,10 @@ final class Exercise {
     return many instanceof Collection<?> collection
         ? new ArrayList<>(collection)
         : IntStream.range(0, Array.getLength(many)).mapToObj(i -> Array.get(many, i)).toList();
+  }
+
+  private static View unanswered(String hint) {
+    return nudge("Not answered yet. " + hint);
   }
 
   private static View nudge(String text) {

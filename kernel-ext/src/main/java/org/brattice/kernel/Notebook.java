@@ -3,6 +3,7 @@ package org.brattice.kernel;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.brattice.core.Step;
@@ -81,6 +82,11 @@ public final class Notebook {
   /** Marks an exercise whose numbers may be off by {@code tolerance}, in their own unit. */
   public static void check(Object answer, Object expected, double tolerance, String hint) {
     show(Exercise.within(tolerance).mark(answer, expected, hint));
+  }
+
+  /** Marks a number by a test that it must pass. NaN is not yet answered, and is not tested. */
+  public static void check(double answer, DoublePredicate right, String hint) {
+    show(Exercise.markByTest(answer, right, hint));
   }
 
   /** Marks an exercise by a condition. */

@@ -47,6 +47,13 @@ class ExerciseTest {
   }
 
   @Test
+  void aNumberIsTestedOnlyOnceItIsGiven() {
+    assertThat(text(Exercise.markByTest(2, x -> x > 1, "hint"))).isEqualTo(RIGHT);
+    assertThat(text(Exercise.markByTest(0, x -> x > 1, "hint"))).isEqualTo(WRONG);
+    assertThat(text(Exercise.markByTest(Double.NaN, x -> true, "hint"))).isEqualTo(BLANK);
+  }
+
+  @Test
   void anAnswerThatThrowsIsWrongAndSaysWhy() {
     assertThat(text(Exercise.mark(() -> Integer.parseInt("x") > 0, "hint")))
         .startsWith(WRONG)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.brattice.core.BadInputException;
 import org.brattice.core.Numbers;
 
@@ -110,7 +111,12 @@ public final class LabelledMatrix {
     return Arrays.stream(entries).flatMapToDouble(Arrays::stream).allMatch(entry -> entry == 0);
   }
 
-  /** A copy for Commons Math, to take ranks, determinants or inverses. */
+  /** The number of independent rows. */
+  public int rank() {
+    return isZero() ? 0 : new SingularValueDecomposition(toRealMatrix()).getRank();
+  }
+
+  /** A copy for Commons Math, to take determinants or inverses. */
   public RealMatrix toRealMatrix() {
     if (rows.labels.isEmpty() || columns.labels.isEmpty()) {
       throw new BadInputException(title + " has no entries.");

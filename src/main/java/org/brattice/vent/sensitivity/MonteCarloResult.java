@@ -78,8 +78,8 @@ public final class MonteCarloResult {
         .measured("planned", Measure.FLOW, FaceFlows::planned)
         .measured("mean", Measure.FLOW, FaceFlows::mean)
         .measured("deviation", Measure.FLOW, FaceFlows::deviation)
-        .measured("5% below", Measure.FLOW, face -> face.percentile(5))
-        .measured("5% above", Measure.FLOW, face -> face.percentile(95))
+        .measured("5th percentile", Measure.FLOW, face -> face.percentile(5))
+        .measured("95th percentile", Measure.FLOW, face -> face.percentile(95))
         .numbers("short (%)", face -> 100 * face.chanceShort())
         .numbers("over 5% short (%)", face -> 100 * face.chanceShortBy(0.05))
         .table();
@@ -95,11 +95,11 @@ public final class MonteCarloResult {
     if (worst.chanceShort() == 0) {
       return "No face falls short in any of " + count + ".";
     }
-    return "Branch %s is most at risk: it falls short in %s of %s, and by over 5%% in %s."
+    return "Branch %s is most at risk: it is over 5%% short in %s of %s, and short at all in %s."
         .formatted(
             worst.id(),
-            Numbers.percent(worst.chanceShort()),
+            Numbers.percent(worst.chanceShortBy(0.05)),
             count,
-            Numbers.percent(worst.chanceShortBy(0.05)));
+            Numbers.percent(worst.chanceShort()));
   }
 }

@@ -47,6 +47,13 @@ class SpanningTreeTest {
   }
 
   @Test
+  void ranksCountTreeBranchesAndChords() {
+    assertThat(five.incidenceMatrix().rank()).isEqualTo(tree.branches().size());
+    assertThat(tree.meshMatrix().rank()).isEqualTo(tree.chords().size());
+    assertThat(five.incidenceMatrix().times(tree.meshMatrix().transpose()).rank()).isZero();
+  }
+
+  @Test
   void matrixIsCutByIds() {
     assertThat(tree.meshMatrix().columns(tree.chords()).toRealMatrix().getTrace()).isEqualTo(4);
     assertThat(five.incidenceMatrix().withoutRow(1).rowLabels())

@@ -52,6 +52,12 @@ class RenderingTest {
   }
 
   @Test
+  void anArrayShowsItsItemsButDoesNotFlood() {
+    assertThat(only(new double[][] {{4, 6}, {0.5}}).html()).contains("[[4.0, 6.0], [0.5]]");
+    assertThat(only(new int[5000]).html()).contains("0 and 4900 more]").hasSizeLessThan(1000);
+  }
+
+  @Test
   void aColumnSharesItsDecimals() {
     assertThat(NumberCells.format(new double[] {141582.4812, 7, Double.NaN, -1e-14}))
         .containsExactly("141,582.48", "7.00", "", "0.00");
