@@ -48,9 +48,7 @@ final class Exercise {
 
   View mark(Object answer, Object expected, String hint) {
     boolean right = matches(answer, expected);
-    return (!right && isBlank(answer))
-        ? unanswered(hint)
-        : mark(() -> right, hint);
+    return (!right && isBlank(answer)) ? unanswered(hint) : mark(() -> right, hint);
   }
 
   private boolean matches(Object answer, Object expected) {

@@ -2,6 +2,7 @@ package org.brattice.kernel;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.brattice.core.Progress;
 import org.brattice.kernel.host.Host;
 import org.brattice.kernel.render.Output;
@@ -11,6 +12,10 @@ import org.brattice.plot.Views;
 
 /** Sets a kernel up for Brattice. */
 final class Extensions {
+  /** The kernel finds a renderer by class, and arrays share no class but Object. */
+  private static final List<Class<?>> ARRAYS =
+      List.of(double[].class, double[][].class, int[].class, String[].class);
+
   private Extensions() {}
 
   /** Never throws, since that would end the kernel before it could say why. */
@@ -19,7 +24,7 @@ final class Extensions {
       System.getProperties().putIfAbsent("java.awt.headless", "true");
       Host host = adapter.call();
       Page page = Page.of(host);
-      for (Class<?> type : Views.types()) {
+      for (Class<?> type : Stream.concat(Views.types().stream(), ARRAYS.stream()).toList()) {
         host.addRenderer(type, value -> lastValue(page, value));
       }
       Magics.addTo(page);
