@@ -131,6 +131,22 @@ final class Box {
     }
   }
 
+  /** A bound that needs no LP: the cost of the fans that are on, at their least power. */
+  double evidentCost() {
+    double cost = 0;
+    for (Site site : model.sites) {
+      cost += isOn(site) ? site.terms().cost() + model.powerPrice * site.terms().minPower() : 0;
+    }
+    for (int e = 0; e < model.links.size() && !empty; e++) {
+      FlowFunction power = model.links.get(e).existingPower();
+      if (power != null && reach(e) == Double.POSITIVE_INFINITY) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      cost += power == null ? 0 : model.powerPrice * power.interceptBelow(0, low[e], high[e]);
+    }
+    return cost;
+  }
+
   /** The mean share of their width that the ranges of a larger box have lost in this one. */
   double shrinkageFrom(Box before) {
     double lost = 0;

@@ -38,6 +38,12 @@ final class FastSearch extends BranchAndBound<DesignResult> {
   /** Scaled costs that differ by no more than this are the same, which matters near zero. */
   private static final double ROUNDING = 1e-9;
 
+  /** The LPs times links that may go into changes of fans before the first bound. */
+  private static final double OPENING_WORK = 1e5;
+
+  private static final String FANS_CHANGED =
+      "Adding, dropping and swapping fans gives a cheaper design";
+
   private final Design problem;
   private final DesignModel model;
   private final Propagation propagation;
@@ -86,8 +92,9 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     if (status == Status.NOT_CONVERGED) {
       warnings.add("Rounding stopped the proof short of the gap. The bound still holds.");
     }
+    double bound = nodes.size() > 0 ? bound() : new Box(model).evidentCost() * model.scales.cost();
     return new DesignResult(
-        problem, status, incumbent.design(), bound(), nodes.size(), seconds(), warnings);
+        problem, status, incumbent.design(), bound, nodes.size(), seconds(), warnings);
   }
 
   @Override
@@ -148,8 +155,8 @@ final class FastSearch extends BranchAndBound<DesignResult> {
   }
 
   private Event changeFans() {
-    if (incumbent.changeFans()) {
-      return found("Adding, dropping and swapping fans gives a cheaper design");
+    if (incumbent.changeFans(movesAllowed())) {
+      return found(FANS_CHANGED);
     }
     if (!deadline.hasPassed()) {
       incumbent.polish();
@@ -172,7 +179,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
 
   private Event bound(Node node) {
     propagation.narrow(node.box);
-    node.bound = Math.max(node.bound, evidentCost(node.box));
+    node.bound = Math.max(node.bound, node.box.evidentCost());
     if (node.box.isEmpty() || node.bound >= cutoff()) {
       return fathom(node);
     }
@@ -206,7 +213,16 @@ final class FastSearch extends BranchAndBound<DesignResult> {
       stage = Stage.CHANGE_FANS;
       return found("Local optimisation from the relaxed solution gives a new best design");
     }
+    if (incumbent.exists() && incumbent.changeFans(movesAllowed())) {
+      stage = Stage.CHANGE_FANS;
+      return found(FANS_CHANGED);
+    }
     return null;
+  }
+
+  /** The LPs that changes of fans may have used, so that a large mine gets its bound early. */
+  private double movesAllowed() {
+    return OPENING_WORK / model.links.size() + 0.5 * relaxationSolves;
   }
 
   private Event tighten(Node node) {
@@ -282,20 +298,6 @@ final class FastSearch extends BranchAndBound<DesignResult> {
   private void show(Node node) {
     shownNode = node.id;
     shownRanges = report.flows(node.box, node.relaxed);
-  }
-
-  /** The cost that needs no LP: that of the fans that are on, at their least power. */
-  private double evidentCost(Box box) {
-    double cost = 0;
-    for (Site site : model.sites) {
-      cost += box.isOn(site) ? site.terms().cost() + model.powerPrice * site.terms().minPower() : 0;
-    }
-    for (int e = 0; e < model.links.size() && !box.isEmpty(); e++) {
-      FlowFunction power = model.links.get(e).existingPower();
-      cost +=
-          power == null ? 0 : model.powerPrice * power.interceptBelow(0, box.low[e], box.high[e]);
-    }
-    return cost;
   }
 
   /** Designs that cost this or more are within the gap of the best, with a little to spare. */

@@ -96,11 +96,16 @@ final class Incumbent {
     }
   }
 
-  /** Tries adding or dropping each fan, then swaps. Says whether that gave a better design. */
-  boolean changeFans() {
+  /**
+   * Tries adding or dropping each fan, then swaps, leaving out sets tried before. Says whether that
+   * gave a better design.
+   *
+   * @param allowance no new set is started once {@link #solves()} has reached this
+   */
+  boolean changeFans(double allowance) {
     boolean improved = false;
     for (Site site : optionalSites()) {
-      improved |= attemptFlipped(site);
+      improved |= solves() < allowance && attemptFlipped(site);
     }
     if (improved) {
       return true;
@@ -108,7 +113,8 @@ final class Incumbent {
     boolean[] on = model.sitesOn(best.x(), 0.5);
     for (Site dropped : optionalSites()) {
       for (Site added : optionalSites()) {
-        if (on[dropped.index()] && !on[added.index()] && attemptFlipped(dropped, added)) {
+        boolean isSwap = on[dropped.index()] && !on[added.index()];
+        if (isSwap && solves() < allowance && attemptFlipped(dropped, added)) {
           return true;
         }
       }

@@ -35,7 +35,6 @@ final class LocalSearch {
   private static final int CLOSING_STEPS = 15;
   private static final int MOST_STALLS = 5;
   private static final double HIGHEST_PENALTY = 1e7;
-  private static final double WIDEST_MOVE = 1e6;
 
   private final DesignModel model;
   private final Propagation propagation;
@@ -80,7 +79,7 @@ final class LocalSearch {
     double[] x = start == null ? new double[size] : Arrays.copyOf(start, size);
     enter(x, limits);
     if (start == null) {
-      Arrays.fill(moveLimits, WIDEST_MOVE);
+      Arrays.fill(moveLimits, Double.POSITIVE_INFINITY);
       if (!solve(x, limits, 100, true)) {
         return Optional.empty();
       }
@@ -164,7 +163,7 @@ final class LocalSearch {
         return status == Status.OPTIMAL;
       }
       for (int e = 0; e < moveLimits.length; e++) {
-        moveLimits[e] = Math.min(WIDEST_MOVE, 6 * moveLimits[e]);
+        moveLimits[e] *= 6;
       }
     }
     return false;

@@ -191,7 +191,7 @@ class FastSearchTest {
   void runningOutOfTimeClaimsNothing() {
     DesignResult result = Design.of(wu).timeLimit(1e-9).solve();
     assertThat(result.status()).isEqualTo(Status.TIME_LIMIT);
-    assertThat(result.bound()).isLessThan(141582.48);
+    assertThat(result.bound()).isBetween(2999.0, 141582.48);
   }
 
   @Test
