@@ -10,7 +10,6 @@ import org.brattice.core.SearchTree;
 import org.brattice.core.SearchTree.Outcome;
 import org.brattice.core.Status;
 import org.brattice.vent.design.Branching.Side;
-import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.OpenNodes.Node;
 import org.brattice.vent.design.SearchReport.Event;
 
@@ -206,8 +205,8 @@ final class FastSearch extends BranchAndBound<DesignResult> {
   /** Looks for a design near the relaxed one. Fan sets tried before get a share of the work. */
   private Event improve(Node node) {
     stage = Stage.TIGHTEN;
-    double share = incumbent.exists() ? 0.1 : 0.5;
-    share *= incumbent.isBeatenBy(node.relaxed) ? 10 : 1;
+    double share = incumbent.exists() ? 0.02 : 0.5;
+    share = incumbent.isBeatenBy(node.relaxed) ? 2 : share;
     boolean affordable = incumbent.solves() - openingSolves < share * relaxationSolves;
     if (incumbent.startFrom(node.relaxed, affordable ? Integer.MAX_VALUE : 0)) {
       stage = Stage.CHANGE_FANS;
