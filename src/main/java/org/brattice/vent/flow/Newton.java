@@ -12,7 +12,7 @@ import org.brattice.core.Numbers;
 final class Newton extends SplittingRun {
   private static final int MOST_ITERATIONS = 300;
 
-  /** The last change of flow, as a share of the largest flow. */
+  /** The last change of flow, or the most that the next could be, as a share of the largest flow. */
   private static final double FLOW_TOLERANCE = 1e-7;
 
   /** The imbalance of any mesh, as a share of the largest pressure. */
@@ -188,8 +188,26 @@ final class Newton extends SplittingRun {
   }
 
   private boolean hasSettled(double[] correction) {
-    return Circuit.largest(correction) <= FLOW_TOLERANCE * flowScale
-        && worstImbalance <= PRESSURE_TOLERANCE * pressureScale;
+    return worstImbalance <= PRESSURE_TOLERANCE * pressureScale
+        && Math.min(Circuit.largest(correction), mostLeftToMove()) <= FLOW_TOLERANCE * flowScale;
+  }
+
+  /**
+   * A limit on the next correction, m³/s, which saves working it out. While every law rises, an
+   * imbalance moves no more air than it would through its chord alone.
+   */
+  private double mostLeftToMove() {
+    if (laws == circuit.laws) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum = 0;
+    for (int j : circuit.chords) {
+      if (imbalances[j] != 0) {
+        // A square law's secant from any flow is at least 0.41 of its tangent there.
+        sum += Math.abs(imbalances[j] / (0.4 * laws.slope(j, flows[j])));
+      }
+    }
+    return sum;
   }
 
   private double[] along(double[] direction, double length) {
