@@ -12,7 +12,7 @@ import org.brattice.core.Numbers;
 final class Newton extends SplittingRun {
   private static final int MOST_ITERATIONS = 300;
 
-  /** The last change of flow, or the most that the next could be, as a share of the largest flow. */
+  /** The last change of flow, or a limit on the next, as a share of the largest flow. */
   private static final double FLOW_TOLERANCE = 1e-7;
 
   /** The imbalance of any mesh, as a share of the largest pressure. */
