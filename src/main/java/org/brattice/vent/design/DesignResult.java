@@ -8,6 +8,7 @@ import org.brattice.core.Numbers;
 import org.brattice.core.Status;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Network;
+import org.brattice.vent.network.Wording;
 import tech.tablesaw.api.Table;
 
 /** The best design that a search found, and the proven bound below which there is none. */
@@ -137,13 +138,12 @@ public final class DesignResult {
               : ": no design found so far.");
     }
     String unit = network().powerCost().isPresent() ? " a year" : " kW";
-    String sites = (fans().size() == 1 ? "fan " : "fans ") + String.join(", ", fans());
     return "%s: %s%s with %s (bound %s, gap %s)."
         .formatted(
             standing,
             Numbers.fixed(objective(), 2),
             unit,
-            fans().isEmpty() ? "no new fan" : sites,
+            Wording.fans(fans()),
             Numbers.fixed(bound, 2),
             Numbers.percent(gap()));
   }

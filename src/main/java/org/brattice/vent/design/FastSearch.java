@@ -208,7 +208,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     double share = incumbent.exists() ? 0.02 : 0.5;
     share = incumbent.isBeatenBy(node.relaxed) ? 2 : share;
     boolean affordable = incumbent.solves() - openingSolves < share * relaxationSolves;
-    if (incumbent.startFrom(node.relaxed, affordable ? Integer.MAX_VALUE : 0)) {
+    if (incumbent.startFrom(node.relaxed, affordable)) {
       stage = Stage.CHANGE_FANS;
       return found("Local optimisation from the relaxed solution gives a new best design");
     }
@@ -251,7 +251,7 @@ final class FastSearch extends BranchAndBound<DesignResult> {
     stage = Stage.BOUND;
     List<Side> sides = Branching.split(model, node.box, round);
     if (sides.isEmpty()) {
-      if (node.relaxed != null && incumbent.startFrom(node.relaxed, Integer.MAX_VALUE)) {
+      if (node.relaxed != null && incumbent.startFrom(node.relaxed, true)) {
         return found("The ranges have shrunk to a design");
       }
       nodes.setAside(node.bound);

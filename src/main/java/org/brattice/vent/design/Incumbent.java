@@ -2,10 +2,10 @@ package org.brattice.vent.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.brattice.vent.design.DesignModel.Site;
 import org.brattice.vent.design.LocalSearch.Effort;
 import org.brattice.vent.design.LocalSearch.Found;
@@ -20,8 +20,8 @@ final class Incumbent {
   private final LocalSearch local;
   private final Deadline deadline;
 
-  /** How often each set of fans has been optimised. */
-  private final Map<String, Integer> attempts = new HashMap<>();
+  /** The sets of fans that have been optimised. */
+  private final Set<String> tried = new HashSet<>();
 
   private Found best;
   private boolean polished;
@@ -125,14 +125,14 @@ final class Incumbent {
   /**
    * Optimises from a relaxation's solution, with its switches rounded both generously and not.
    *
-   * @param repeats how often a set of fans may have been tried before
+   * @param again whether to try a set of fans that has been tried before
    */
-  boolean startFrom(double[] relaxed, int repeats) {
+  boolean startFrom(double[] relaxed, boolean again) {
     boolean improved = false;
     boolean[] last = null;
     for (double threshold : new double[] {0.5, 1e-6}) {
       boolean[] on = model.sitesOn(relaxed, threshold);
-      if (!Arrays.equals(on, last) && attemptsAt(on) <= repeats) {
+      if (!Arrays.equals(on, last) && (again || isNew(on))) {
         improved |= attempt(on, relaxed);
       }
       last = on;
@@ -168,11 +168,11 @@ final class Incumbent {
     for (Site site : sites) {
       on[site.index()] = !on[site.index()];
     }
-    return attemptsAt(on) == 0 && attempt(on, best.x());
+    return isNew(on) && attempt(on, best.x());
   }
 
-  private int attemptsAt(boolean[] on) {
-    return attempts.getOrDefault(Arrays.toString(on), 0);
+  private boolean isNew(boolean[] on) {
+    return !tried.contains(Arrays.toString(on));
   }
 
   private boolean attempt(boolean[] on, double[] start) {
@@ -181,7 +181,7 @@ final class Incumbent {
     }
     Optional<Found> found = local.run(on, start, cost(), Effort.ROUGH);
     if (!deadline.hasPassed()) {
-      attempts.merge(Arrays.toString(on), 1, Integer::sum);
+      tried.add(Arrays.toString(on));
     }
     if (found.isEmpty() || (exists() && found.get().cost() >= cost() - 1e-9 * Math.abs(cost()))) {
       return false;

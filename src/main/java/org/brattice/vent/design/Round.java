@@ -133,7 +133,7 @@ final class Round {
     return ends;
   }
 
-  /** The gap between the bound and the cutoff, as air power per link; 0 where it is not known. */
+  /** The gap between the bound and the cutoff, as air power per link; tiny if it is not known. */
   private double slack() {
     boolean known = Double.isFinite(cutoff - bound) && model.powerPrice > 0;
     return 1e-10 + (known ? (cutoff - bound) / model.powerPrice / model.links.size() : 1e-7);

@@ -15,6 +15,7 @@ import org.brattice.vent.design.OpenNodes.Node;
 import org.brattice.vent.design.Passage.Member;
 import org.brattice.vent.network.Airflow;
 import org.brattice.vent.network.Unit;
+import org.brattice.vent.network.Wording;
 
 /** Tells what the fast search does, in the user's branches and units. */
 final class SearchReport {
@@ -110,9 +111,7 @@ final class SearchReport {
   }
 
   private String describe(CheckedDesign design) {
-    List<String> fans = design.fans();
-    String sites = (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
-    return (fans.isEmpty() ? "no new fan" : sites) + ", at " + Numbers.fixed(design.cost(), 2);
+    return Wording.fans(design.fans()) + ", at " + Numbers.fixed(design.cost(), 2);
   }
 
   /** The devices of a design. */

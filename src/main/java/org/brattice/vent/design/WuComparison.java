@@ -12,6 +12,7 @@ import org.brattice.core.Facts;
 import org.brattice.core.Numbers;
 import org.brattice.core.Progress;
 import org.brattice.vent.design.WuFanSets.FanSet;
+import org.brattice.vent.network.Wording;
 
 /**
  * Sets of fans side by side, each with its best design or its bound: the partial solutions of Wu's
@@ -40,7 +41,7 @@ public record WuComparison(Design problem, List<WuPartialSolution> partialSoluti
         && secondsLeft > 0
         && !Thread.currentThread().isInterrupted()) {
       FanSet set = sets.next();
-      progress.report(() -> "Set " + (all.size() + 1) + ": " + WuPartialSolution.label(set.fans()));
+      progress.report(() -> "Set " + (all.size() + 1) + ": " + Wording.fans(set.fans()));
       DesignResult result = WuSearch.of(problem.fans(set.fans()).timeLimit(secondsLeft)).run();
       secondsLeft -= result.seconds();
       Optional<DesignResult> design = Optional.of(result).filter(DesignResult::hasDesign);
@@ -69,7 +70,7 @@ public record WuComparison(Design problem, List<WuPartialSolution> partialSoluti
             () ->
                 new BadInputException(
                     "The comparison has no design with exactly %s. Required fans count too."
-                        .formatted(WuPartialSolution.label(wanted.stream().sorted().toList()))));
+                        .formatted(Wording.fans(wanted.stream().sorted().toList()))));
   }
 
   /** A row for each set. */

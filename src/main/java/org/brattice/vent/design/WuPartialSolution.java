@@ -2,6 +2,7 @@ package org.brattice.vent.design;
 
 import java.util.List;
 import java.util.Optional;
+import org.brattice.vent.network.Wording;
 
 /**
  * What became of one set of fans in a {@link WuSearch}. Costs are in the units of {@link
@@ -32,12 +33,6 @@ public record WuPartialSolution(
 
   /** The fans in words, as in "fans 3, 12". */
   public String label() {
-    return label(fans);
-  }
-
-  static String label(List<String> fans) {
-    return fans.isEmpty()
-        ? "no new fan"
-        : (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
+    return Wording.fans(fans);
   }
 }

@@ -18,6 +18,7 @@ import org.brattice.separable.OrderedSet;
 import org.brattice.separable.SeparableProgram;
 import org.brattice.vent.design.WuFanSets.FanSet;
 import org.brattice.vent.network.Branch;
+import org.brattice.vent.network.Wording;
 
 /**
  * The design search of Wu (1992). Each set of fans gives a separable program in the mesh equations,
@@ -196,7 +197,7 @@ public final class WuSearch extends BranchAndBound<DesignResult> {
 
   private Event openSet(FanSet set) {
     Design chosen = problem.fans(set.fans());
-    String label = WuPartialSolution.label(set.fans());
+    String label = Wording.fans(set.fans());
     Optional<WuRanges> ranges = WuRanges.of(chosen, incumbent());
     if (ranges.isEmpty()) {
       Outcome outcome = incumbent() == INFINITY ? Outcome.INFEASIBLE : Outcome.PRUNED;

@@ -10,6 +10,7 @@ import org.brattice.separable.SeparableResult;
 import org.brattice.separable.SeparableSearch;
 import org.brattice.separable.SeparableVariable;
 import org.brattice.vent.design.WuFanSets.FanSet;
+import org.brattice.vent.network.Wording;
 
 /** The search of one set of fans: one subtree of a {@link WuSearch}. */
 final class WuSetSearch {
@@ -98,7 +99,7 @@ final class WuSetSearch {
   List<TreeNode> nodes(int parent) {
     List<TreeNode> nodes = new ArrayList<>(search.tree().nodes());
     TreeNode root = nodes.get(0);
-    String label = WuPartialSolution.label(set.fans());
+    String label = Wording.fans(set.fans());
     nodes.set(
         0, new TreeNode(firstNode, parent, label, Math.max(floor, root.bound()), root.outcome()));
     return nodes;

@@ -3,7 +3,7 @@ package org.brattice.vent.network;
 import java.util.List;
 import org.brattice.core.Numbers;
 
-/** Lists of ids as they read in a sentence. A long list is cut short. */
+/** Lists of ids as they read in a sentence. A long list is cut short, unless noted. */
 public final class Wording {
   private static final int LONGEST = 12;
 
@@ -23,6 +23,13 @@ public final class Wording {
   /** As in "branch 3" or "branches 3 and 4". */
   public static String branches(List<String> ids) {
     return (ids.size() == 1 ? "branch " : "branches ") + list(ids);
+  }
+
+  /** A set of fans, never cut short, as in "fan 12", "fans 3, 4, 12" or "no new fan". */
+  public static String fans(List<String> ids) {
+    return ids.isEmpty()
+        ? "no new fan"
+        : (ids.size() == 1 ? "fan " : "fans ") + String.join(", ", ids);
   }
 
   /** As in "node A" or "nodes A and B". */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.brattice.core.Status;
 import org.brattice.vent.design.DesignResult;
+import org.brattice.vent.network.Wording;
 
 /**
  * One point of a sweep.
@@ -38,16 +39,10 @@ public record SweepPoint(List<Double> values, Optional<DesignResult> result, Str
 
   /** What wins here, as in "fans 3, 4, 12"; the status where there is no design. */
   public String winner() {
-    return design().map(found -> fanSet(found.fans())).orElse(status());
+    return design().map(found -> Wording.fans(found.fans())).orElse(status());
   }
 
   boolean isFinished() {
     return result.map(found -> found.status() != Status.PAUSED).orElse(!refusal.isEmpty());
-  }
-
-  static String fanSet(List<String> fans) {
-    return fans.isEmpty()
-        ? "no new fan"
-        : (fans.size() == 1 ? "fan " : "fans ") + String.join(", ", fans);
   }
 }
